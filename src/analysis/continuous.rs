@@ -1,0 +1,151 @@
+//! A prismatic continuous beam on knife edges, solved by the three-moment equation. Units are kN and m.
+
+use super::rising_root;
+use super::span::{Action, Side, rotation_term, simple_reaction, total, weighted};
+
+/// What holds the beam at a joint.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Restraint {
+    /// The tip of a cantilever.
+    Free,
+    Pinned,
+    /// Only at an outer end.
+    Fixed,
+    /// A support that passes no moment between its spans.
+    Hinged,
+}
+
+#[derive(Clone, Debug)]
+pub struct Beam {
+    pub lengths: Vec<f64>,
+    /// One more than there are lengths.
+    pub joints: Vec<Restraint>,
+}
+
+/// One span under load: with its end moments known, the rest is statics.
+#[derive(Clone, Debug)]
+pub struct Loaded {
+    pub length: f64,
+    pub actions: Vec<Action>,
+    /// The hogging moments at the left and right ends.
+    pub moments: [f64; 2],
+    /// The upward force at the left end.
+    left_force: f64,
+}
+
+impl Beam {
+    /// The side at which span `index` is free, if it is a cantilever.
+    pub fn tip(&self, index: usize) -> Option<Side> {
+        Side::BOTH.into_iter().find(|side| self.joints[index + *side as usize] == Restraint::Free)
+    }
+
+    /// The spans on the left and on the right of a joint.
+    pub fn beside(&self, joint: usize) -> [Option<usize>; 2] {
+        [joint.checked_sub(1), (joint < self.lengths.len()).then_some(joint)]
+    }
+
+    /// The moment at a joint that statics alone gives.
+    fn known_moment(&self, joint: usize, loads: &[Vec<Action>]) -> Option<f64> {
+        let [left, right] = self.beside(joint);
+        if let Some(span) = left.filter(|span| self.tip(*span) == Some(Side::Left)) {
+            return Some(weighted(&loads[span], f64::INFINITY, |x| self.lengths[span] - x));
+        }
+        if let Some(span) = right.filter(|span| self.tip(*span) == Some(Side::Right)) {
+            return Some(weighted(&loads[span], f64::INFINITY, |x| x));
+        }
+        let is_end = left.is_none() || right.is_none();
+        (self.joints[joint] == Restraint::Hinged || (is_end && self.joints[joint] != Restraint::Fixed)).then_some(0.0)
+    }
+
+    /// Solves the beam under one list of loads for each span.
+    pub fn solve(&self, loads: Vec<Vec<Action>>) -> Vec<Loaded> {
+        // The equations are tridiagonal: eliminate forwards to M[j] = value − upper·M[j + 1], then substitute back.
+        let mut rows: Vec<(f64, f64)> = Vec::new();
+        for joint in 0..self.joints.len() {
+            let row = self.known_moment(joint, &loads).map(|moment| (moment, 0.0)).unwrap_or_else(|| {
+                let [left, right] = self.beside(joint);
+                let length = |span: Option<usize>| span.map_or(0.0, |span| self.lengths[span]);
+                let term =
+                    |span: Option<usize>, side| span.map_or(0.0, |s| rotation_term(&loads[s], self.lengths[s], side));
+                let (value, upper) = rows.last().copied().unwrap_or_default();
+                let pivot = 2.0 * (length(left) + length(right)) - length(left) * upper;
+                (
+                    (term(left, Side::Right) + term(right, Side::Left) - length(left) * value) / pivot,
+                    length(right) / pivot,
+                )
+            });
+            rows.push(row);
+        }
+        let mut moments = vec![0.0; rows.len() + 1];
+        for (joint, (value, upper)) in rows.iter().enumerate().rev() {
+            moments[joint] = value - upper * moments[joint + 1];
+        }
+        let spans = loads.into_iter().zip(&self.lengths).enumerate();
+        spans
+            .map(|(index, (actions, length))| Loaded::new(*length, actions, [moments[index], moments[index + 1]]))
+            .collect()
+    }
+
+    /// The upward reaction at a joint.
+    pub fn reaction(&self, spans: &[Loaded], joint: usize) -> f64 {
+        let [left, right] = self.beside(joint);
+        left.map_or(0.0, |span| spans[span].end_force(Side::Right))
+            + right.map_or(0.0, |span| spans[span].end_force(Side::Left))
+    }
+
+    /// EI times the greatest downward deflection in span `index`, in kN·m³.
+    pub fn deflection(&self, spans: &[Loaded], index: usize) -> f64 {
+        let span = &spans[index];
+        let Some(tip) = self.tip(index) else {
+            let sag = |x: f64| span.chord_slope() * x - span.bending(x);
+            return (1..200).map(|step| sag(span.length * f64::from(step) / 200.0)).fold(0.0, f64::max);
+        };
+        let seen: Vec<Action> = span.actions.iter().map(|action| action.seen_from(tip.other(), span.length)).collect();
+        let own = weighted(&seen, span.length, |x| x * x * (3.0 * span.length - x) / 6.0);
+        let back_span = self.beside(index + tip.other() as usize)[tip.other() as usize].map(|back| &spans[back]);
+        // The back span's end rotation swings the cantilever.
+        let rotation = back_span.map_or(0.0, |back| {
+            let [near, far] = [back.moments[tip as usize], back.moments[tip.other() as usize]];
+            ((2.0 * near + far) * back.length - rotation_term(&back.actions, back.length, tip)) / 6.0
+        });
+        (own + rotation * span.length).max(0.0)
+    }
+}
+
+impl Loaded {
+    pub fn new(length: f64, actions: Vec<Action>, moments: [f64; 2]) -> Self {
+        let left_force = simple_reaction(&actions, length, Side::Left) + (moments[0] - moments[1]) / length;
+        Self { length, actions, moments, left_force }
+    }
+
+    /// The upward force on one end.
+    pub fn end_force(&self, side: Side) -> f64 {
+        if side == Side::Left { self.left_force } else { total(&self.actions) - self.left_force }
+    }
+
+    /// The shear just right of `x`.
+    pub fn shear(&self, x: f64) -> f64 {
+        self.left_force - weighted(&self.actions, x, |_| 1.0)
+    }
+
+    /// The sagging moment at `x`.
+    pub fn moment(&self, x: f64) -> f64 {
+        self.left_force * x - self.moments[0] - weighted(&self.actions, x, |at| x - at)
+    }
+
+    /// Where the sagging moment is greatest.
+    pub fn peak(&self) -> f64 {
+        let x = rising_root(0.0, self.length, |x| -self.shear(x));
+        self.actions.iter().flat_map(|action| action.ends()).find(|kink| (kink - x).abs() < 1e-7).unwrap_or(x)
+    }
+
+    /// The moment integrated twice from the left end.
+    fn bending(&self, x: f64) -> f64 {
+        let loads = weighted(&self.actions, x, |at| (x - at).powi(3) / 6.0);
+        self.left_force * x.powi(3) / 6.0 - self.moments[0] * x * x / 2.0 - loads
+    }
+
+    fn chord_slope(&self) -> f64 {
+        self.bending(self.length) / self.length
+    }
+}

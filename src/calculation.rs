@@ -1,0 +1,245 @@
+//! The pipeline from a project file to its results and its PDF.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use crate::input::{Document, Patch, limits, nearest};
+use crate::model::{Paper, Refusal};
+use crate::report::{Attachment, Body, Revised, Sheet, Stationery, templates};
+use crate::revision::{self, Snapshot};
+use crate::trace::{Detail, Trace, digest};
+use crate::{Error, engine};
+
+/// A project that has been read and calculated.
+#[derive(Debug)]
+pub struct Calculation {
+    pub(crate) document: Document,
+    pub(crate) trace: Trace,
+    /// Where the logo may be read from.
+    pub(crate) folder: Option<PathBuf>,
+}
+
+/// How a sheet is printed. Start from `Options::default()` and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// How much of the working to show.
+    pub detail: Detail,
+    /// The page size, in place of the project's.
+    pub paper: Option<Paper>,
+    /// The members or floors to print; empty for all.
+    pub only: Vec<String>,
+    /// A folder whose templates replace the built-in ones of the same name.
+    pub templates: Option<PathBuf>,
+    /// Write PDF/A-3b, which needs a date.
+    pub pdf_a: bool,
+}
+
+/// At most `limit` bytes of a file and one more, so that an endless one cannot fill the memory.
+pub(crate) fn read_up_to(path: &Path, limit: usize) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    let read = std::fs::File::open(path).and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes));
+    read.map(|_| bytes).map_err(|error| Error::reading(path, error))
+}
+
+pub(crate) fn folder_of(file: &Path) -> PathBuf {
+    file.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new(".")).to_owned()
+}
+
+pub(crate) fn read_document(path: &Path, patches: &[Patch]) -> Result<Document, Error> {
+    let bytes = read_up_to(path, limits::FILE_BYTES)?;
+    if revision::is_pdf(&bytes) {
+        return Err(Error::new(
+            format!("{} is a PDF, not a project file", path.display()),
+            "`calcsheet recover` gets the project out of it",
+        ));
+    }
+    Ok(Document::read(&path.display().to_string(), &bytes, patches)?)
+}
+
+impl Calculation {
+    /// Reads and calculates a project file.
+    pub fn from_file(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::open(path.as_ref(), &[])
+    }
+
+    /// Calculates a project given as text. It has no folder, so it cannot name a logo.
+    pub fn from_yaml(yaml: &str) -> Result<Self, Error> {
+        Self::of(Document::read("project", yaml.as_bytes(), &[])?, None)
+    }
+
+    /// Whether every check that was made holds.
+    pub fn passes(&self) -> bool {
+        self.trace.passes()
+    }
+
+    /// The value with an id such as `S1.support2.Mu`, unrounded and in its usual unit.
+    pub fn value(&self, id: &str) -> Option<f64> {
+        self.trace.steps().find(|step| step.id == id).map(|step| step.value)
+    }
+
+    /// Whether the check with an id such as `S1.thickness` holds; `None` if it was not made.
+    pub fn holds(&self, id: &str) -> Option<bool> {
+        self.trace.checks().find(|check| check.id == id).map(|check| check.holds())
+    }
+
+    /// Every value, check and decision, as `calcsheet check --json` prints them.
+    pub fn json(&self) -> String {
+        self.trace.json()
+    }
+
+    /// The sheet as a PDF. The same project and options give the same bytes.
+    pub fn pdf(&self, options: &Options) -> Result<Vec<u8>, Error> {
+        let (stationery, body) = self.sheet(options, None)?;
+        let printed = stationery.pdf(&body);
+        crate::report::forget_unused(1);
+        Ok(printed?.pdf)
+    }
+
+    /// The sheet as Typst source that needs no other file.
+    pub fn typst(&self, options: &Options) -> Result<String, Error> {
+        let (stationery, body) = self.sheet(options, None)?;
+        Ok(stationery.source(&body)?)
+    }
+
+    pub(crate) fn open(path: &Path, patches: &[Patch]) -> Result<Self, Error> {
+        Self::of(read_document(path, patches)?, Some(folder_of(path)))
+    }
+
+    pub(crate) fn of(document: Document, folder: Option<PathBuf>) -> Result<Self, Error> {
+        let trace = engine::calculate(&document).map_err(|refusals| document.blame(&refusals))?;
+        Ok(Self { document, trace, folder })
+    }
+
+    pub(crate) fn snapshot(&self) -> Snapshot {
+        Snapshot::new(&self.document.values, &self.trace)
+    }
+
+    /// What the sheet is printed on, and what it says.
+    pub(crate) fn sheet<'a>(
+        &'a self,
+        options: &'a Options,
+        revised: Option<&Revised>,
+    ) -> Result<(Stationery<'a>, Body), Error> {
+        let chapters = &self.trace.chapters;
+        if let Some(name) = options.only.iter().find(|name| !chapters.iter().any(|chapter| chapter.is_within(name))) {
+            let hint = nearest(name, chapters.iter().map(|chapter| chapter.id()))
+                .map(|close| format!("did you mean `{close}`?"));
+            return Err(Error::new(
+                format!("the project has no member `{name}`"),
+                hint.unwrap_or("`calcsheet check` lists the members".into()),
+            ));
+        }
+        let mut stationery = self.stationery(options)?;
+        stationery.footer += &format!(" · input {}", &digest(&self.document.bytes)[..8]);
+        let file = |name: &str, bytes, mime, description, is_source| Attachment {
+            name: name.into(),
+            bytes,
+            mime,
+            description,
+            is_source,
+        };
+        stationery.attachments = vec![
+            file(revision::INPUT, self.document.bytes.clone(), "application/yaml", "The project file", true),
+            file(
+                revision::RESULTS,
+                self.snapshot().to_bytes().into(),
+                "application/json",
+                "The results as issued",
+                false,
+            ),
+        ];
+        stationery.attachments.extend(stationery.logo.clone());
+        let body = Sheet { trace: &self.trace, detail: options.detail, only: &options.only, revised }
+            .body(&self.document.project.info);
+        Ok((stationery, body))
+    }
+
+    /// Paper with the project's title block, and nothing attached.
+    pub(crate) fn stationery<'a>(&'a self, options: &'a Options) -> Result<Stationery<'a>, Error> {
+        let project = &self.document.project;
+        let revised_on = project.info.revisions.last().map(|last| last.date.clone()).filter(|date| !date.is_empty());
+        let date = match project.info.date.clone().or(revised_on) {
+            Some(date) => Some(date),
+            None => date_from_environment()?,
+        };
+        if options.pdf_a && date.is_none() {
+            return Err(Error::new(
+                "PDF/A needs a date, and the project has none",
+                "add `date` under `project`, or set SOURCE_DATE_EPOCH",
+            ));
+        }
+        if let Some(folder) = options.templates.as_ref().filter(|folder| !folder.is_dir()) {
+            return Err(Error::new(
+                format!("there is no folder {}", folder.display()),
+                "`calcsheet templates DIR` writes one to start from",
+            ));
+        }
+        Ok(Stationery {
+            info: &project.info,
+            date,
+            paper: options.paper.unwrap_or(project.info.paper),
+            footer: format!("{} · calcsheet {}", project.code.name(), env!("CARGO_PKG_VERSION")),
+            logo: project
+                .info
+                .logo
+                .as_ref()
+                .filter(|name| !name.is_empty())
+                .map(|name| self.logo(name, options))
+                .transpose()?,
+            attachments: Vec::new(),
+            templates: options.templates.as_deref(),
+            folder: self.folder.as_deref(),
+            archival: options.pdf_a,
+        })
+    }
+
+    fn logo(&self, name: &str, options: &Options) -> Result<Attachment, Error> {
+        let refuse = |message: &str, hint: &str| {
+            Error::from(self.document.blame(&[Refusal::new("project.logo", message, hint)]))
+        };
+        let file = self
+            .folder
+            .iter()
+            .chain(&options.templates)
+            .find_map(|folder| templates::inside(folder, &name.replace('\\', "/")));
+        let file = file.ok_or_else(|| {
+            refuse(
+                "the logo is not in the project's folder or the templates'",
+                "copy it there; no other folder is read",
+            )
+        })?;
+        let bytes = read_up_to(&file, limits::LOGO_BYTES)?;
+        let (extension, mime) = match &bytes[..] {
+            _ if bytes.len() > limits::LOGO_BYTES => {
+                return Err(refuse("the logo is larger than the limit of 8 MiB", "save a smaller one"));
+            }
+            [0x89, b'P', b'N', b'G', ..] => ("png", "image/png"),
+            [0xff, 0xd8, ..] => ("jpg", "image/jpeg"),
+            _ if bytes.windows(4).any(|tag| tag == b"<svg") => ("svg", "image/svg+xml"),
+            _ => return Err(refuse("the logo is not a PNG, JPEG or SVG picture", "save it in one of those formats")),
+        };
+        Ok(Attachment {
+            name: format!("{}{extension}", revision::LOGO),
+            bytes: bytes.into(),
+            mime,
+            description: "The logo",
+            is_source: true,
+        })
+    }
+}
+
+/// The day of `SOURCE_DATE_EPOCH`, in UTC. The clock is never read.
+fn date_from_environment() -> Result<Option<String>, Error> {
+    let Some(text) = std::env::var("SOURCE_DATE_EPOCH").ok().filter(|text| !text.is_empty()) else { return Ok(None) };
+    let moment = text
+        .trim()
+        .parse()
+        .ok()
+        .and_then(|seconds| time::OffsetDateTime::from_unix_timestamp(seconds).ok())
+        .filter(|moment| moment.year() >= 1900);
+    let moment = moment.ok_or_else(|| {
+        Error::new(format!("SOURCE_DATE_EPOCH is `{text}`, which is no date"), "give the seconds since 1970")
+    })?;
+    Ok(Some(format!("{}-{:02}-{:02}", moment.year(), u8::from(moment.month()), moment.day())))
+}

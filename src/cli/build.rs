@@ -1,0 +1,222 @@
+//! `calcsheet build`.
+
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use clap::{Args, ValueEnum};
+use rayon::prelude::*;
+
+use super::{Outcome, Settings, diff, files, terminal};
+use crate::engine::BAR_SCHEDULE;
+use crate::revision::{Changes, Snapshot};
+use crate::trace::plain_text;
+use crate::{Calculation, Detail, Error, Options, Paper, report};
+
+const EXAMPLES: &str = "\
+Examples:
+  calcsheet build floor.yaml
+  calcsheet build floor.yaml -o rev-b.pdf --since rev-a.pdf --pdf-a
+  calcsheet build floor.yaml --only F.beamC --detail full --emit csv
+  calcsheet build *.yaml -o sheets";
+
+/// Calculate projects and write their PDFs
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Build {
+    /// The project files
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    printing: Printing,
+}
+
+/// The options that `build` and `watch` share.
+#[derive(Args)]
+pub struct Printing {
+    /// The PDF to write, or a folder for several [default: output/NAME.pdf]
+    #[arg(short, long, value_name = "PDF")]
+    output: Option<PathBuf>,
+    /// Also write, beside the PDF, its Typst source or its bar schedule
+    #[arg(long, value_delimiter = ',', ignore_case = true)]
+    emit: Vec<Emit>,
+    /// How much of the working to show
+    #[arg(long, default_value = "tutorial", ignore_case = true)]
+    detail: Level,
+    /// Print only these members or floors; all are still calculated
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    only: Vec<String>,
+    #[command(flatten)]
+    look: Look,
+    /// Write PDF/A-3b, for archives
+    #[arg(long, alias = "pdfa")]
+    pdf_a: bool,
+    /// Add a page of the changes since this PDF or project file, and mark them
+    #[arg(long, value_name = "OLD")]
+    since: Option<PathBuf>,
+    /// Say how long each stage took
+    #[arg(long)]
+    timings: bool,
+    #[command(flatten)]
+    pub(super) settings: Settings,
+}
+
+/// The options of every command that prints.
+#[derive(Args)]
+pub struct Look {
+    /// The page size [default: the project's, else a4]
+    #[arg(long, ignore_case = true)]
+    paper: Option<Size>,
+    /// A folder of templates to use in place of the built-in ones
+    #[arg(long, value_name = "DIR")]
+    templates: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Emit {
+    Typst,
+    Csv,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Level {
+    Summary,
+    Tutorial,
+    Full,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Size {
+    A4,
+    Letter,
+}
+
+impl Look {
+    pub(super) fn options(&self) -> Options {
+        let paper = self.paper.map(|size| [Paper::A4, Paper::Letter][size as usize]);
+        Options { paper, templates: self.templates.clone(), ..Options::default() }
+    }
+}
+
+impl Printing {
+    pub(super) fn options(&self) -> Options {
+        let detail = [Detail::Summary, Detail::Tutorial, Detail::Full][self.detail as usize];
+        Options { detail, only: self.only.clone(), pdf_a: self.pdf_a, ..self.look.options() }
+    }
+
+    /// Where each file's PDF goes.
+    pub(super) fn destinations(&self, inputs: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
+        let is_folder = |path: &&Path| {
+            inputs.len() > 1 || path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator)
+        };
+        let output = self.output.as_deref();
+        if inputs.len() > 1
+            && (self.since.is_some() || output.is_some_and(|path| path.extension().is_some_and(|kind| kind == "pdf")))
+        {
+            return Err(Error::new(
+                "several projects cannot share one PDF or one earlier issue",
+                "give -o a folder, and use --since with one project",
+            ));
+        }
+        let destination = |input: &PathBuf| match output.filter(|path| !is_folder(path)) {
+            Some(file) => file.to_owned(),
+            None => output
+                .unwrap_or(Path::new("output"))
+                .join(input.file_stem().unwrap_or_default())
+                .with_added_extension("pdf"),
+        };
+        let pdfs: Vec<PathBuf> = inputs.iter().map(destination).collect();
+        let kinds = [Emit::Typst, Emit::Csv].into_iter().filter(|kind| self.emit.contains(kind));
+        let beside = kinds.flat_map(|kind| pdfs.iter().map(move |pdf| kind.beside(pdf)));
+        files::keep_apart(inputs.iter().chain(&self.since), &pdfs.iter().cloned().chain(beside).collect::<Vec<_>>())?;
+        Ok(pdfs)
+    }
+
+    pub(super) fn earlier_issue(&self) -> Result<Option<Snapshot>, Error> {
+        self.since.as_deref().map(diff::snapshot).transpose()
+    }
+
+    /// Calculates one project and writes its files. Returns it with a line on what was written, and any warnings.
+    pub(super) fn print(
+        &self,
+        input: &Path,
+        pdf: &Path,
+        earlier: Option<&Snapshot>,
+    ) -> Result<(Calculation, String, Vec<String>), Error> {
+        let (started, options) = (Instant::now(), self.options());
+        let calculation = Calculation::open(input, &self.settings.patches)?;
+        let revised = earlier.map(|old| Changes::between(old, &calculation.snapshot()).into_revised());
+        let (stationery, body) = calculation.sheet(&options, revised.as_ref())?;
+        let logo = calculation
+            .document
+            .project
+            .info
+            .logo
+            .as_ref()
+            .zip(calculation.folder.as_ref())
+            .map(|(logo, folder)| folder.join(logo));
+        files::keep_apart(&logo, &[pdf.to_owned()])?;
+        let source = stationery.linked_source(&body)?;
+        let prepared = started.elapsed();
+        let printed = stationery.compile(&body, source)?;
+        let mut warnings = [calculation.document.warnings.clone(), printed.warnings].concat();
+        if self.emit.contains(&Emit::Typst) {
+            files::replace(&Emit::Typst.beside(pdf), stationery.source(&body)?.as_bytes())?;
+        }
+        if self.emit.contains(&Emit::Csv) {
+            let table = calculation.trace.table(BAR_SCHEDULE);
+            warnings.extend(
+                table.is_none().then(|| "no member has bars with lengths, so the schedule is empty".to_owned()),
+            );
+            let rows = table
+                .iter()
+                .flat_map(|table| &table.rows)
+                .map(|row| row.iter().map(|cell| plain_text(&cell.text)).collect());
+            files::replace(
+                &Emit::Csv.beside(pdf),
+                &files::csv(table.map(|table| table.header.clone()).into_iter().chain(rows)),
+            )?;
+        }
+        files::replace(pdf, &printed.pdf)?;
+        let mut line =
+            format!("wrote {} ({} page{})", pdf.display(), printed.pages, if printed.pages == 1 { "" } else { "s" });
+        if self.timings {
+            let [before, all] = [prepared, started.elapsed()].map(|time| time.as_secs_f64() * 1000.0);
+            line += &format!(" in {all:.1} ms, {before:.1} ms of it before Typst");
+        }
+        drop(stationery);
+        Ok((calculation, line, warnings))
+    }
+}
+
+impl Emit {
+    fn beside(self, pdf: &Path) -> PathBuf {
+        pdf.with_extension(if self == Self::Typst { "typ" } else { "csv" })
+    }
+}
+
+impl Build {
+    pub(super) fn run(self) -> Result<Outcome, Error> {
+        let (pdfs, earlier) = (self.printing.destinations(&self.files)?, self.printing.earlier_issue()?);
+        let (progress, is_alone) = (terminal::progress(self.files.len()), self.files.len() == 1);
+        let build = |(input, pdf): (&PathBuf, &PathBuf)| {
+            let built = self.printing.print(input, pdf, earlier.as_ref());
+            if !is_alone {
+                report::forget_unused(1);
+            }
+            progress.inc(1);
+            let reported = progress.suspend(|| {
+                let (calculation, line, warnings) = built?;
+                terminal::warn(input, &warnings);
+                terminal::print(&match is_alone {
+                    true => terminal::summary(&calculation.trace) + &line,
+                    false => format!("{line}: {}", terminal::tally(&calculation.trace)),
+                })?;
+                Ok(Outcome::good_if(calculation.passes()))
+            });
+            reported.unwrap_or_else(|error| progress.suspend(|| terminal::complain(&error)))
+        };
+        let worst = self.files.par_iter().zip(&pdfs).map(build).max();
+        progress.finish_and_clear();
+        Ok(worst.unwrap_or(Outcome::Good))
+    }
+}

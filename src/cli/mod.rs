@@ -1,0 +1,97 @@
+//! Arguments, one file for each command, and exit codes.
+
+mod build;
+mod check;
+mod diff;
+mod files;
+mod recover;
+mod templates;
+mod terminal;
+mod watch;
+
+use std::process::ExitCode;
+
+use clap::{Args, CommandFactory, Parser, Subcommand};
+
+use crate::Error;
+use crate::input::Patch;
+
+const EXAMPLES: &str = "\
+Examples:
+  calcsheet init beam                 write a commented starter, beam.yaml
+  calcsheet build beam.yaml           write output/beam.pdf
+  calcsheet check beam.yaml --json    print every value and check
+  calcsheet diff issued.pdf beam.yaml say what changed since that issue
+
+Exit codes: 0 every check holds; 1 a check fails; 2 bad input, or nothing could be written.";
+
+/// Reinforced-concrete calculation sheets: a YAML project in, a worked PDF out.
+#[derive(Parser)]
+#[command(name = "calcsheet", version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Build(build::Build),
+    Check(check::Check),
+    Watch(watch::Watch),
+    Diff(diff::Diff),
+    Recover(recover::Recover),
+    Templates(templates::Templates),
+    /// Print a JSON Schema of the project file, so that an editor can complete and check it
+    #[command(after_help = "Example:\n  calcsheet schema > calcsheet.schema.json")]
+    Schema,
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  calcsheet completions bash > ~/.local/share/bash-completion/completions/calcsheet"
+    )]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+/// How a command ended, in rising order of gravity.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Good,
+    /// A check fails, or `diff` found changes.
+    Attention,
+    Trouble,
+}
+
+impl Outcome {
+    fn good_if(condition: bool) -> Self {
+        if condition { Self::Good } else { Self::Attention }
+    }
+}
+
+#[derive(Args)]
+struct Settings {
+    /// Use another value, such as slabs.S1.thickness=150; list items count from 1
+    #[arg(long = "set", value_name = "PATH=VALUE", value_parser = Patch::parse)]
+    patches: Vec<Patch>,
+}
+
+/// Runs the command line. It is public only for the binary.
+pub fn run() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Build(build) => build.run(),
+        Command::Check(check) => check.run(),
+        Command::Watch(watch) => watch.run(),
+        Command::Diff(diff) => diff.run(),
+        Command::Recover(recover) => recover.run(),
+        Command::Templates(templates) => templates.run(),
+        Command::Schema => terminal::print(&crate::input::schema()).map(|()| Outcome::Good),
+        Command::Completions { shell } => completions(shell),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|error| terminal::complain(&error)) as u8)
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<Outcome, Error> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "calcsheet", &mut script);
+    terminal::print(&String::from_utf8_lossy(&script)).map(|()| Outcome::Good)
+}

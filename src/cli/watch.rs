@@ -1,0 +1,106 @@
+//! `calcsheet watch`.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use clap::Args;
+use notify::{EventKind, RecursiveMode, Watcher};
+
+use super::build::Printing;
+use super::{Outcome, files, terminal};
+use crate::calculation::{folder_of, read_document};
+use crate::revision::{Changes, Snapshot};
+use crate::{Error, report};
+
+/// An editor's save is several events; this much quiet ends it.
+const SETTLING: Duration = Duration::from_millis(15);
+
+/// Rebuild a PDF whenever its project, logo or templates are saved, and say what changed
+#[derive(Args)]
+#[command(after_help = "Example:\n  calcsheet watch floor.yaml\n\nStop it with Ctrl-C.")]
+pub struct Watch {
+    /// The project file
+    file: PathBuf,
+    #[command(flatten)]
+    printing: Printing,
+}
+
+impl Watch {
+    pub(super) fn run(self) -> Result<Outcome, Error> {
+        let pdf = self.printing.destinations(std::slice::from_ref(&self.file))?.remove(0);
+        let earlier = self.printing.earlier_issue()?;
+        self.file.metadata().map_err(|error| Error::reading(&self.file, error))?;
+        let cannot_watch =
+            |error: notify::Error| Error::new(format!("cannot watch {}: {error}", self.file.display()), "");
+        let (sender, events) = mpsc::channel();
+        let mut watcher = notify::recommended_watcher(sender).map_err(cannot_watch)?;
+        let templates = self.printing.options().templates.map(|folder| files::resolved(&folder));
+        let (mut watched, mut last) = (BTreeMap::new(), None);
+        loop {
+            // Folders are watched, not files, since many editors save by renaming a new file over the old.
+            let sources = self.sources();
+            let folders = sources.iter().map(|file| (folder_of(file), RecursiveMode::NonRecursive));
+            for (folder, mode) in
+                templates.iter().map(|folder| (folder.clone(), RecursiveMode::Recursive)).chain(folders)
+            {
+                if folder.is_dir() && !watched.contains_key(&folder) {
+                    watcher.watch(&folder, mode).map_err(cannot_watch)?;
+                    watched.insert(folder, mode);
+                }
+            }
+            if let Err(error) = self.rebuild(&pdf, earlier.as_ref(), &mut last) {
+                terminal::complain(&error);
+                terminal::print(&format!("{} is left as it was", pdf.display()))?;
+            }
+            report::forget_unused(2);
+            let is_ours = |path: &Path| {
+                let is_output = files::resolved(&pdf.with_extension("")) == path.with_extension("")
+                    && path.extension().is_some_and(|kind| kind != "yaml");
+                is_output
+                    || path.is_dir()
+                    || path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('.'))
+            };
+            let matters = |path: &PathBuf| {
+                sources.contains(path)
+                    || (templates.as_ref().is_some_and(|folder| path.starts_with(folder)) && !is_ours(path))
+            };
+            let is_save = |event: &notify::Event| {
+                !matches!(event.kind, EventKind::Access(_)) && (event.need_rescan() || event.paths.iter().any(matters))
+            };
+            if !events.iter().flatten().any(|event| is_save(&event)) {
+                return Ok(Outcome::Good);
+            }
+            (0..50).take_while(|_| events.recv_timeout(SETTLING).is_ok()).for_each(drop);
+        }
+    }
+
+    /// The project file and its logo, each as named and with its links followed.
+    fn sources(&self) -> Vec<PathBuf> {
+        let logo = read_document(&self.file, &self.printing.settings.patches)
+            .ok()
+            .and_then(|document| document.project.info.logo);
+        let named = [Some(self.file.clone()), logo.map(|logo| folder_of(&self.file).join(logo))];
+        let both = |file: PathBuf| {
+            [files::resolved(&folder_of(&file)).join(file.file_name().unwrap_or_default()), files::resolved(&file)]
+        };
+        named.into_iter().flatten().flat_map(both).collect()
+    }
+
+    fn rebuild(&self, pdf: &Path, earlier: Option<&Snapshot>, last: &mut Option<Snapshot>) -> Result<(), Error> {
+        let (calculation, line, warnings) = self.printing.print(&self.file, pdf, earlier)?;
+        terminal::warn(&self.file, &warnings);
+        let snapshot = calculation.snapshot();
+        let report = match last {
+            Some(last) => format!(
+                "\n{}\n{}",
+                terminal::changes(&Changes::between(last, &snapshot), false),
+                terminal::tally(&calculation.trace)
+            ),
+            None => terminal::summary(&calculation.trace),
+        };
+        *last = Some(snapshot);
+        terminal::print(&(report + &line))
+    }
+}

@@ -1,0 +1,105 @@
+//! Clause numbers by edition. SBC 304-18 is numbered as ACI 318-14. ACI 318-19 permits the Direct Design Method
+//! without printing it, so those clauses cite the 2014 edition.
+
+#[derive(Clone, Copy, Debug)]
+pub struct Clause {
+    pub(super) sbc07: &'static str,
+    pub(super) aci14: &'static str,
+    pub(super) aci19: &'static str,
+}
+
+macro_rules! clauses {
+    ($($name:ident: $sbc07:literal, $aci14:literal, $aci19:literal;)*) => {
+        $(pub const $name: Clause = Clause { sbc07: $sbc07, aci14: $aci14, aci19: $aci19 };)*
+        #[cfg(test)]
+        pub(super) const ALL: &[Clause] = &[$($name),*];
+    };
+}
+
+clauses! {
+    COMBINATIONS: "9.2.1", "5.3.1", "5.3.1";
+    PHI: "9.3.2", "21.2", "21.2";
+    TENSION_CONTROL: "10.3.4", "21.2.2", "21.2.2";
+    SLAB_STRAIN: "10.3.5", "7.3.3.1", "7.3.3.1";
+    BEAM_STRAIN: "10.3.5", "9.3.3.1", "9.3.3.1";
+    STRESS_BLOCK: "10.2", "22.2.2", "22.2.2";
+    BETA1: "10.2.7.3", "22.2.2.4.3", "22.2.2.4.3";
+    CONCRETE_MODULUS: "8.5.1", "19.2.2.1", "19.2.2.1";
+    RUPTURE: "9.5.2.3", "19.2.3.1", "19.2.3.1";
+    LEAST_STRENGTH: "1.1.1", "19.2.1.1", "19.2.1.1";
+    YIELD_CAP: "9.4", "20.2.2.4", "20.2.2.4";
+    STIRRUP_YIELD: "11.5.2", "20.2.2.4", "20.2.2.4";
+    COVER: "7.7.1", "20.6.1.3.1", "20.5.1.3.1";
+    SLAB_THICKNESS: "Table 9.5(a)", "7.3.1.1", "7.3.1.1";
+    BEAM_DEPTH: "Table 9.5(a)", "9.3.1.1", "9.3.1.1";
+    COEFFICIENTS: "8.3.3", "6.5", "6.5";
+    FLANGE: "8.10.2", "6.3.2.1", "6.3.2.1";
+    EDGE_FLANGE: "8.10.3", "6.3.2.1", "6.3.2.1";
+    RIB_SIZE: "8.11.2", "9.8.1", "9.8.1";
+    RIB_SPACING: "8.11.3", "9.8.1", "9.8.1";
+    TOPPING: "8.11.5-6", "9.8.2-3", "9.8.2-3";
+    JOIST_SHEAR: "8.11.8", "9.8.1.5", "9.8.1.5";
+    BEAM_MINIMUM: "10.5.1", "9.6.1.2", "9.6.1.2";
+    SLAB_MINIMUM: "10.5.4", "7.6.1.1", "7.6.1.1";
+    TWO_WAY_MINIMUM: "10.5.4", "8.6.1.1", "8.6.1.1";
+    SHRINKAGE: "7.12.2.1", "24.4.3.2", "24.4.3.2";
+    BAR_GAP: "7.6.1", "25.2.1", "25.2.1";
+    COLUMN_GAP: "7.6.3", "25.2", "25.2";
+    CRACK_CONTROL: "10.6.4", "24.3.2", "24.3.2";
+    SKIN: "10.6.7", "9.7.2.3", "9.7.2.3";
+    SLAB_SPACING: "7.6.5", "7.7.2.3", "7.7.2.3";
+    SHRINKAGE_SPACING: "7.12.2.2", "24.4.3.3", "24.4.3.3";
+    TWO_WAY_SPACING: "13.3.2", "8.7.2.2", "8.7.2.2";
+    CONCRETE_SHEAR: "11.3.1.1", "22.5.5.1", "22.5.5.1";
+    STEEL_SHEAR: "11.5.7", "22.5.10", "22.5.8";
+    SHEAR_CEILING: "11.5.7.9", "22.5.1.2", "22.5.1.2";
+    STIRRUPS_NEEDED: "11.5.6.1", "9.6.3.1", "9.6.3.1";
+    LEAST_STIRRUPS: "11.5.6.3", "9.6.3.3", "9.6.3.4";
+    STIRRUP_SPACING: "11.5.5", "9.7.6.2.2", "9.7.6.2.2";
+    LEG_SPACING: "", "", "9.7.6.2.2";
+    SHEAR_SECTION: "11.1.3", "9.4.3.2", "9.4.3.2";
+    PLATE_THICKNESS: "Table 9.5(c)", "8.3.1.1", "8.3.1.1";
+    PANEL_THICKNESS: "9.5.3.3", "8.3.1.2", "8.3.1.2";
+    BEAM_STIFFNESS: "13.2.4", "8.4.1.8", "8.4.1.8";
+    DROP_PANEL: "13.2.5", "8.2.4", "8.2.4";
+    DROP_DEPTH: "13.3.7", "8.5.2.2", "8.5.2.2";
+    COLUMN_STRIP: "13.2.1", "8.4.1.5", "8.4.1.5";
+    DIRECT_LIMITS: "13.6.1", "8.10.2", "318-14 8.10.2";
+    STATIC_MOMENT: "13.6.2", "8.10.3", "318-14 8.10.3";
+    SPAN_SHARES: "13.6.3", "8.10.4", "318-14 8.10.4";
+    STRIP_SHARES: "13.6.4", "8.10.5", "318-14 8.10.5";
+    BEAM_SHARE: "13.6.5", "8.10.5.7", "318-14 8.10.5.7";
+    MIDDLE_STRIP: "13.6.6", "8.10.6", "318-14 8.10.6";
+    BEAM_SHEAR: "13.6.8", "8.10.8", "318-14 8.10.8";
+    COLUMN_MOMENT: "13.6.9.2", "8.10.7.2", "318-14 8.10.7.2";
+    EDGE_TRANSFER: "13.6.3.6", "8.10.7.3", "318-14 8.10.7.3";
+    STRIP_CUT_OFFS: "Fig. 13.3.8", "8.7.4.1.3", "8.7.4.1.3";
+    PERIMETER: "11.12.1.2", "22.6.4.1", "22.6.4.1";
+    PUNCHING: "11.12.2.1", "22.6.5.2", "22.6.5.2";
+    OPENINGS: "11.12.5", "22.6.4.3", "22.6.4.3";
+    PUNCHING_STEEL: "11.12.3", "22.6.6-7", "22.6.6-7";
+    RING_LAYOUT: "11.12.3.3", "8.7.6.3", "8.7.6.3";
+    OUTER_SECTION: "11.12.6.2", "22.6.4.2", "22.6.4.2";
+    TRANSFER_FLEXURE: "13.5.3", "8.4.2.3", "8.4.2.2";
+    TRANSFER_SHEAR: "11.12.6", "8.4.4.2", "8.4.4.2";
+    PUNCHING_TOP_STEEL: "", "", "8.6.1.2";
+    AXIAL_CAP: "10.3.6", "22.4.2", "22.4.2";
+    COLUMN_STEEL: "10.9", "10.6.1.1", "10.6.1.1";
+    COLUMN_BARS: "10.9", "10.7.3.1", "10.7.3.1";
+    TIES: "7.10.5", "25.7.2", "25.7.2";
+    SPIRAL: "10.9.3", "25.7.3", "25.7.3";
+    SLENDERNESS: "10.12.2", "6.2.5", "6.2.5";
+    MAGNIFIER: "10.12.3", "6.6.4.5", "6.6.4.5";
+    COLUMN_STIFFNESS: "10.12.3", "6.6.4.4.4", "6.6.4.4.4";
+    LEAST_MOMENT: "10.12.3.2", "6.6.4.5.4", "6.6.4.5.4";
+    SECOND_ORDER_CEILING: "10.11.5", "6.2.6", "6.2.5.3";
+    EFFECTIVE_INERTIA: "9.5.2.3", "24.2.3.5", "24.2.3.5";
+    LONG_TERM: "9.5.2.5", "24.2.4.1", "24.2.4.1";
+    DEFLECTION_LIMITS: "Table 9.5(b)", "24.2.2", "24.2.2";
+    DEVELOPMENT: "12.2.2", "25.4.2.2", "25.4.2.3";
+    HOOK: "12.5", "25.4.3", "25.4.3";
+    HOOK_SHAPE: "7.1-2", "25.3.1", "25.3.1";
+    LAP: "12.15", "25.5.2.1", "25.5.2.1";
+    TOP_CUT_OFF: "12.12.3", "9.7.3.8", "9.7.3.8";
+    SLAB_CUT_OFF: "12.10", "7.7.3", "7.7.3";
+}

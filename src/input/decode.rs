@@ -1,0 +1,49 @@
+//! Bytes to text, whatever saved them.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1256};
+
+use super::tree::Mark;
+use super::{Problem, limits};
+
+/// The text with plain line ends and spaces, and the name of the code page if one had to be assumed.
+pub fn decode(bytes: &[u8]) -> Result<(String, Option<&'static str>), Problem> {
+    let refuse = |message: String, hint| Err(Problem::new(Mark::Nowhere, message, hint));
+    if bytes.len() > limits::FILE_BYTES {
+        return refuse("the file is larger than the limit of 1 MiB".into(), "split the project into several files");
+    }
+    let (encoding, skip) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[skip..]);
+    if damaged || text.contains('\0') {
+        return refuse(
+            format!("the file is not readable as {} text", encoding.name()),
+            "save it as plain text in UTF-8",
+        );
+    }
+    let text = text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+    let text = text.replace(['\u{a0}', '\u{2007}', '\u{202f}'], " ").replace(['\u{feff}', '\u{200b}'], "");
+    let assumed = (![UTF_8, UTF_16LE, UTF_16BE].contains(&encoding)).then(|| encoding.name());
+    Ok((text.trim_end_matches('\u{1a}').to_owned(), assumed))
+}
+
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|byte| **byte == 0).count();
+    if zeros(0).max(zeros(1)) * 8 > bytes.len() {
+        return if zeros(1) > zeros(0) { UTF_16LE } else { UTF_16BE };
+    }
+    if std::str::from_utf8(bytes).is_ok() {
+        return UTF_8;
+    }
+    // A lone Ø or ² is too little for a detector to go on, and so is a short Arabic name.
+    let words: Vec<&[u8]> = bytes.split(u8::is_ascii).filter(|run| run.len() > 2).collect();
+    let is_arabic = |word: &&[u8]| WINDOWS_1256.decode(word).0.chars().all(|c| ('\u{600}'..='\u{6ff}').contains(&c));
+    if words.is_empty() {
+        WINDOWS_1252
+    } else if words.iter().all(is_arabic) {
+        WINDOWS_1256
+    } else {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        detector.guess(None, Utf8Detection::Deny)
+    }
+}

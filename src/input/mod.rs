@@ -1,0 +1,108 @@
+//! Bytes in; a validated model or located errors out.
+
+mod bars;
+mod date;
+mod decode;
+mod keys;
+pub mod limits;
+mod patch;
+mod problem;
+mod reader;
+mod scalar;
+mod schema;
+mod shape;
+mod tree;
+mod validate;
+mod yaml;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+pub use decode::decode;
+pub use patch::Patch;
+pub use problem::{Problem, Problems, nearest};
+pub use reader::Conversion;
+pub use schema::schema;
+use serde::Deserialize;
+use tree::{Mark, Node};
+
+use crate::model::{Project, Refusal};
+
+/// A project file that has been read.
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub project: Project,
+    /// The file as it is attached to the PDF.
+    pub bytes: Arc<[u8]>,
+    /// Every value under its proper key, in its key's usual unit.
+    pub values: serde_json::Value,
+    pub conversions: Vec<Conversion>,
+    /// What was assumed in reading it.
+    pub warnings: Vec<String>,
+    source: Arc<Source>,
+    tree: Node,
+    marks: HashMap<String, Mark>,
+}
+
+#[derive(Debug)]
+struct Source {
+    name: String,
+    text: String,
+}
+
+impl Document {
+    /// Reads a project file with `patches` applied. `name` is only for messages.
+    pub fn read(name: &str, bytes: &[u8], patches: &[Patch]) -> Result<Self, Problems> {
+        let source = |text| Arc::new(Source { name: name.into(), text });
+        let (text, assumed) = decode(bytes).map_err(|problem| Problems::new(source(String::new()), vec![problem]))?;
+        let source = source(text);
+        let tree = yaml::parse(&source.text).map_err(|problems| Problems::new(source.clone(), problems))?;
+        let mut document = Self::from_tree(source, tree, patches, patches.is_empty().then_some(bytes))?;
+        document.warnings.extend(assumed.map(|encoding| format!("the file is not UTF-8, and was read as {encoding}")));
+        Ok(document)
+    }
+
+    /// The same project with other values, and without its `exercise` block.
+    pub fn variant(&self, patches: &[Patch]) -> Result<Self, Problems> {
+        Self::from_tree(self.source.clone(), self.tree.without("exercise"), patches, None)
+    }
+
+    fn from_tree(
+        source: Arc<Source>,
+        mut tree: Node,
+        patches: &[Patch],
+        bytes: Option<&[u8]>,
+    ) -> Result<Self, Problems> {
+        let unapplied: Vec<Problem> = patches.iter().filter_map(|patch| patch.apply(&mut tree).err()).collect();
+        let reader::Reading { values, mut problems, marks, conversions, warnings, unread } =
+            reader::read(&tree, &source.text);
+        problems.extend(unapplied);
+        let project = Project::deserialize(&values);
+        match &project {
+            Ok(project) => {
+                problems.extend(validate::refusals(project, &unread).iter().map(|refusal| locate(&marks, refusal)))
+            }
+            Err(error) if problems.is_empty() => problems.push(Problem::new(tree.mark.clone(), error.to_string(), "")),
+            Err(_) => {}
+        }
+        match project {
+            Ok(project) if problems.is_empty() => {
+                let bytes = bytes.map_or_else(|| tree.to_yaml().as_bytes().into(), Arc::from);
+                Ok(Self { project, bytes, values, conversions, warnings, source, tree, marks })
+            }
+            _ => Err(Problems::new(source, problems)),
+        }
+    }
+
+    /// Places refusals that came from the calculation at their keys in the file.
+    pub fn blame(&self, refusals: &[Refusal]) -> Problems {
+        Problems::new(self.source.clone(), refusals.iter().map(|refusal| locate(&self.marks, refusal)).collect())
+    }
+}
+
+/// A key that is not in the file is blamed on the nearest block that is.
+fn locate(marks: &HashMap<String, Mark>, refusal: &Refusal) -> Problem {
+    let mut paths = std::iter::successors(Some(refusal.path.as_str()), |path| Some(path.rsplit_once('.')?.0));
+    let mark = paths.find_map(|path| marks.get(path)).cloned().unwrap_or(Mark::At(0..0));
+    Problem::new(mark, refusal.message.clone(), refusal.hint.clone())
+}

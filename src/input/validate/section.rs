@@ -1,0 +1,131 @@
+//! Sections, and whether bars can lie in them.
+
+use super::Validator;
+use crate::model::{Bars, BeamSection, Deck, Flange, Given, Rectangle, Sizes, SlabSection};
+use crate::units::Mm;
+
+fn or(size: Option<Mm>, default: f64) -> f64 {
+    size.map_or(default, |size| size.0)
+}
+
+fn size_of(bars: Bars) -> Mm {
+    match bars {
+        Bars::Counted(bars) => bars.size,
+        Bars::Spaced(bars) => bars.size,
+    }
+}
+
+impl Validator<'_> {
+    pub(super) fn slab_section(&mut self, path: &str, section: &SlabSection) {
+        self.materials(path, section.common.materials);
+        self.given(path, section.given, section.thickness);
+        let sizes = Sizes { bar: section.given.bars.map(size_of).or(section.sizes.bar), ..section.sizes };
+        self.slab_fits(path, Some(section.thickness), sizes);
+    }
+
+    pub(super) fn beam_section(&mut self, path: &str, section: &BeamSection) {
+        let BeamSection { given, compression, .. } = *section;
+        self.materials(path, section.common.materials);
+        self.given(path, given, section.section.h);
+        self.flange(path, section.flange, Some(section.section));
+        self.beam_fits(
+            path,
+            Some(section.section),
+            Sizes { bar: given.bars.map(size_of).or(section.sizes.bar), ..section.sizes },
+        );
+        if let Some(steel) = compression {
+            let unclear = steel.area.is_some() == steel.bars.is_some();
+            self.refuse_if(
+                unclear,
+                path,
+                "compression",
+                "the compression steel is unclear",
+                "give either `As` or `bars`",
+            );
+            let alone = given.area.is_none() && given.bars.is_none();
+            let hint = "give the tension steel too, or leave both to the design";
+            self.refuse_if(
+                alone,
+                path,
+                "compression",
+                "compression steel is checked only beside given tension steel",
+                hint,
+            );
+            let low =
+                steel.d.is_some_and(|depth| 2.0 * depth.0 > section.section.h.0 || depth.0 >= or(given.d, f64::MAX));
+            let hint = "it is measured from the compressed face";
+            self.refuse_if(low, path, "compression.d", "the compression steel lies on the tension side", hint);
+        }
+    }
+
+    fn given(&mut self, path: &str, given: Given, depth: Mm) {
+        let idle = given.moment.is_none() && given.shear.is_none() && given.area.is_none() && given.bars.is_none();
+        self.refuse_if(
+            idle,
+            path,
+            "",
+            "this section has nothing to design or check",
+            "give `Mu` or `Vu`, or steel as `As` or `bars`",
+        );
+        self.refuse_if(
+            given.area.is_some() && given.bars.is_some(),
+            path,
+            "As",
+            "the steel is given twice",
+            "keep `As` or `bars`",
+        );
+        let message = format!("`d` must be less than the overall depth of {} mm", depth.0);
+        self.refuse_if(
+            given.d.is_some_and(|d| d >= depth),
+            path,
+            "d",
+            &message,
+            "it is measured to the centre of the tension steel",
+        );
+    }
+
+    pub(super) fn flange(&mut self, path: &str, flange: Option<Flange>, web: Option<Rectangle>) {
+        let Some((flange, web)) = flange.zip(web) else { return };
+        let hint = "`section` is the web, with the overall depth";
+        self.refuse_if(
+            flange.width.is_some_and(|width| width < web.b),
+            path,
+            "flange.width",
+            "the flange is narrower than the web",
+            hint,
+        );
+        let deep = flange.thickness.is_some_and(|thickness| thickness >= web.h);
+        self.refuse_if(deep, path, "flange.thickness", "the flange is as deep as the beam", hint);
+    }
+
+    pub(super) fn slab_fits(&mut self, path: &str, depth: Option<Mm>, sizes: Sizes) {
+        let needed = or(sizes.cover, 20.0) + or(sizes.stirrup, 0.0) + 1.5 * or(sizes.bar, 12.0) + 10.0;
+        let cramped = depth.is_some_and(|depth| depth.0 < needed);
+        self.refuse_if(
+            cramped,
+            path,
+            "thickness",
+            "the cover and the bars leave the slab no effective depth",
+            "check `cover` and `bar`",
+        );
+    }
+
+    pub(super) fn beam_fits(&mut self, path: &str, section: Option<Rectangle>, sizes: Sizes) {
+        let needed = 2.0 * (or(sizes.cover, 40.0) + or(sizes.stirrup, 10.0)) + or(sizes.bar, 12.0);
+        if section.is_some_and(|section| section.b.0.min(section.h.0) < needed) {
+            let hint = format!("the cover, the stirrup and one bar need {needed} mm each way");
+            self.refuse(path, "section", "no bar fits inside this section", hint);
+        }
+    }
+
+    pub(super) fn beam_under(&mut self, path: &str, section: Option<Rectangle>, deck: &Deck) {
+        let shallow = section.zip(deck.depth()).is_some_and(|(section, depth)| section.h < depth);
+        self.refuse_if(
+            shallow,
+            path,
+            "section",
+            "the beam is shallower than its slab",
+            "`h` is the overall depth, the slab included",
+        );
+    }
+}

@@ -1,0 +1,277 @@
+//! The one module that knows `serde_yaml`.
+//!
+//! The text is walked twice. The first walk learns the outline and enforces the limits. The second, knowing which
+//! nodes are scalars, asks for each as a borrowed string: that keeps `1.10` as typed, and its address is its position.
+
+use std::cell::Cell;
+use std::fmt;
+
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
+
+use super::tree::{Content, Entry, Mark, Node, folded};
+use super::{Problem, limits};
+
+pub fn parse(text: &str) -> Result<Node, Vec<Problem>> {
+    let problems = before_parsing(text);
+    if !problems.is_empty() {
+        return Err(problems);
+    }
+    // The parser also refuses tabs where they do no harm: on blank lines and before comments.
+    let lines =
+        text.split_inclusive('\n').map(|line| if is_blank(line) { line.replace('\t', " ") } else { line.into() });
+    let text: &str = &lines.collect::<String>();
+    let budget = Cell::new((limits::VALUES, limits::EXPANDED_BYTES));
+    let outline = Survey { budget: &budget, depth: 0 }.deserialize(serde_yaml::Deserializer::from_str(text));
+    let outline = outline.map_err(|error| vec![syntax_problem(text, &error)])?;
+    let tree =
+        Fill { outline: &outline, text, near: Mark::At(0..0) }.deserialize(serde_yaml::Deserializer::from_str(text));
+    tree.map_err(|error| vec![syntax_problem(text, &error)])
+}
+
+fn is_blank(line: &str) -> bool {
+    line.trim_start().chars().next().is_none_or(|c| c == '#')
+}
+
+/// Tabs, and nesting that would make the parser itself slow.
+fn before_parsing(text: &str) -> Vec<Problem> {
+    let (mut problems, mut start, mut depth) = (Vec::new(), 0, 0_usize);
+    for line in text.split_inclusive('\n') {
+        let indent = &line[..line.len() - line.trim_start().len()];
+        if let Some(tab) = indent.find('\t').filter(|_| !is_blank(line)) {
+            let mark = Mark::At(start + tab..start + tab + 1);
+            problems.push(Problem::new(
+                mark,
+                "this line is indented with a tab",
+                "indent with spaces, two for each level",
+            ));
+        }
+        for (at, c) in line.char_indices().filter(|_| !is_blank(line)) {
+            depth = if "[{".contains(c) { depth + 1 } else { depth.saturating_sub(usize::from("]}".contains(c))) };
+            if depth > 8 * limits::NESTING {
+                return vec![Problem::new(Mark::At(start + at..start + at + 1), too_deep(), "close each bracket")];
+            }
+        }
+        start += line.len();
+    }
+    problems
+}
+
+fn too_deep() -> String {
+    format!("the nesting is deeper than the limit of {} levels", limits::NESTING)
+}
+
+fn syntax_problem(text: &str, error: &serde_yaml::Error) -> Problem {
+    let whole = error.to_string();
+    let message = whole.split(" at line ").next().unwrap_or(&whole).split(" at position ").next().unwrap_or(&whole);
+    let hints = [
+        ("limit", "use fewer aliases and levels, or split the project"),
+        ("mapping values", "check the indentation and the space after each colon; quote text that holds a colon"),
+        ("expected ',' or", "close the bracket, and quote text that holds a comma, a colon or a #"),
+        ("expected ':'", "write `key: value`, with a space after the colon"),
+        ("more than one document", "remove the `---` line"),
+        ("anchor", "quote text that starts with * or &"),
+        ("alias", "quote text that starts with * or &"),
+    ];
+    let hint = hints.iter().find(|(sign, _)| whole.contains(sign)).map(|(_, hint)| *hint);
+    let line_start = |line: usize| text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum::<usize>();
+    let at = error.location().map(|place| {
+        let start = line_start(place.line());
+        text[start..].char_indices().nth(place.column().saturating_sub(1)).map_or(text.len(), |(at, _)| start + at)
+    });
+    let at = text.find(|c: char| c.is_control() && !c.is_whitespace()).or(at).unwrap_or(0);
+    let message = if whole.contains("limit") { message.rsplit(": ").next().unwrap_or(message) } else { message };
+    let hint = hint.unwrap_or("check the indentation, and quote text that starts with a symbol");
+    Problem::new(Mark::At(at..at), format!("this is not readable as YAML: {message}"), hint)
+}
+
+enum Outline {
+    Empty,
+    Scalar,
+    List(Vec<Outline>),
+    Map(Vec<Outline>),
+}
+
+#[derive(Clone, Copy)]
+struct Survey<'a> {
+    /// The values and the bytes of text that may still be read.
+    budget: &'a Cell<(usize, usize)>,
+    depth: usize,
+}
+
+impl Survey<'_> {
+    fn spend<E: de::Error>(self, bytes: usize, outline: Outline) -> Result<Outline, E> {
+        let (values, left) = self.budget.get();
+        let rest = values.checked_sub(1).zip(left.checked_sub(bytes));
+        let message = || format!("with its aliases expanded it passes the limit of {} values or 4 MiB", limits::VALUES);
+        self.budget.set(rest.ok_or_else(|| E::custom(message()))?);
+        Ok(outline)
+    }
+
+    fn deeper<E: de::Error>(self) -> Result<Self, E> {
+        if self.depth < limits::NESTING {
+            Ok(Self { depth: self.depth + 1, ..self })
+        } else {
+            Err(E::custom(too_deep()))
+        }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Survey<'_> {
+    type Value = Outline;
+
+    fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Outline, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+macro_rules! scalars {
+    ($($method:ident: $kind:ty),*) => {$(
+        fn $method<E: de::Error>(self, _: $kind) -> Result<Outline, E> {
+            self.spend(0, Outline::Scalar)
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Survey<'_> {
+    type Value = Outline;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("a value without a ! tag")
+    }
+
+    scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Outline, E> {
+        self.spend(text.len(), Outline::Scalar)
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Outline, E> {
+        self.spend(0, Outline::Empty)
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Outline, E> {
+        self.visit_unit()
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Outline, A::Error> {
+        let (inner, mut items) = (self.deeper()?, Vec::new());
+        while let Some(item) = list.next_element_seed(inner)? {
+            items.push(item);
+        }
+        self.spend(0, Outline::List(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Outline, A::Error> {
+        let (inner, mut values) = (self.deeper()?, Vec::new());
+        while let Some((_, value)) = map.next_entry_seed(inner, inner)? {
+            values.push(value);
+        }
+        self.spend(0, Outline::Map(values))
+    }
+}
+
+struct Fill<'a> {
+    outline: &'a Outline,
+    text: &'a str,
+    /// The mark for a node that has no text of its own.
+    near: Mark,
+}
+
+impl Fill<'_> {
+    fn children(&self) -> &[Outline] {
+        if let Outline::List(children) | Outline::Map(children) = self.outline { children } else { &[] }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Fill<'_> {
+    type Value = Node;
+
+    fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
+        match self.outline {
+            Outline::Scalar => deserializer.deserialize_str(self),
+            _ => deserializer.deserialize_any(self),
+        }
+    }
+}
+
+impl<'de> Visitor<'de> for Fill<'_> {
+    type Value = Node;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("a word as the key")
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Node, E> {
+        Ok(Node { mark: self.near, content: Content::Empty })
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Node, E> {
+        self.visit_unit()
+    }
+
+    fn visit_str<E: de::Error>(self, scalar: &str) -> Result<Node, E> {
+        let start = scalar.as_ptr().addr().checked_sub(self.text.as_ptr().addr());
+        let range = start.map(|start| start..start + scalar.len()).filter(|range| range.end <= self.text.len());
+        Ok(Node { mark: range.map_or(self.near, Mark::At), content: Content::Scalar(scalar.into()) })
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Node, A::Error> {
+        let mut items: Vec<Node> = Vec::new();
+        for outline in self.children() {
+            items.extend(list.next_element_seed(Fill { outline, text: self.text, near: self.near.clone() })?);
+        }
+        Ok(Node { mark: self.near, content: Content::List(items) })
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
+        let mut entries: Vec<Entry> = Vec::new();
+        for outline in self.children() {
+            let key =
+                map.next_key_seed(Fill { outline: &Outline::Scalar, text: self.text, near: self.near.clone() })?;
+            let Some(key) = key else { break };
+            let value = map.next_value_seed(Fill { outline, text: self.text, near: key.mark.clone() })?;
+            let entry = Entry { key: key.text().unwrap_or_default().into(), mark: key.mark, value };
+            if !entries.last_mut().is_some_and(|last| rejoin_decimal(&mut last.value, &entry)) {
+                entries.push(entry);
+            }
+        }
+        let mark = entries.first().map_or(self.near, |entry| entry.mark.clone());
+        Ok(Node { mark, content: Content::Map(merged(entries)) })
+    }
+}
+
+/// In `{fc: 27,5}` YAML sees a key `5` with no value, which can only be the rest of the number.
+fn rejoin_decimal(value: &mut Node, next: &Entry) -> bool {
+    let (Content::Scalar(text), Some(first), Some(second)) =
+        (&mut value.content, value.mark.range(), next.mark.range())
+    else {
+        return false;
+    };
+    let is_split = matches!(next.value.content, Content::Empty)
+        && second.start == first.end + 1
+        && text.ends_with(char::is_numeric)
+        && next.key.starts_with(char::is_numeric);
+    if is_split {
+        *text = format!("{text},{}", next.key);
+        value.mark = Mark::At(first.start..second.end);
+    }
+    is_split
+}
+
+/// Replaces `<<` by the entries it brings that the map does not have itself.
+fn merged(entries: Vec<Entry>) -> Vec<Entry> {
+    let is_map = |node: &Node| matches!(node.content, Content::Map(_));
+    let sources = |entry: &Entry| match &entry.value.content {
+        Content::List(items) if entry.key == "<<" && items.iter().all(is_map) => Some(items.clone()),
+        Content::Map(_) if entry.key == "<<" => Some(vec![entry.value.clone()]),
+        _ => None,
+    };
+    let brought: Vec<Node> = entries.iter().filter_map(sources).flatten().collect();
+    if brought.is_empty() {
+        return entries;
+    }
+    let mut own: Vec<Entry> = entries.into_iter().filter(|entry| sources(entry).is_none()).collect();
+    let mut keys: std::collections::HashSet<String> = own.iter().map(|entry| folded(&entry.key)).collect();
+    own.extend(brought.iter().flat_map(Node::entries).filter(|entry| keys.insert(folded(&entry.key))).cloned());
+    own
+}

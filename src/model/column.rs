@@ -1,0 +1,118 @@
+//! Columns.
+
+use serde::Deserialize;
+
+use super::{Common, Rectangle};
+use crate::units::{Kn, KnM, Metres, Mm};
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(untagged)]
+pub enum ColumnShape {
+    Rectangle(Rectangle),
+    Circle { diameter: Mm },
+}
+
+impl ColumnShape {
+    /// The overall size along x, then along y.
+    pub fn size(self) -> [Mm; 2] {
+        match self {
+            Self::Rectangle(Rectangle { b, h }) => [b, h],
+            Self::Circle { diameter } => [diameter; 2],
+        }
+    }
+
+    /// The size as a support: a round column counts as the square of equal area.
+    pub fn square(self) -> [Mm; 2] {
+        match self {
+            Self::Circle { diameter } => [Mm(diameter.0 * std::f64::consts::PI.sqrt() / 2.0); 2],
+            Self::Rectangle(_) => self.size(),
+        }
+    }
+}
+
+/// A size alone leaves the number of bars to the design.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+pub struct ColumnBars {
+    pub size: Option<Mm>,
+    pub along_b: Option<usize>,
+    pub along_h: Option<usize>,
+    pub count: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Curvature {
+    Single,
+    Double,
+}
+
+/// Factored forces on a column. Plain names bend the section over h, and names with `_b` over b.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+pub struct Demand {
+    pub name: Option<String>,
+    #[serde(rename = "Pu")]
+    pub axial: Kn,
+    #[serde(rename = "Mu")]
+    pub moment: Option<KnM>,
+    #[serde(rename = "M1")]
+    pub smaller: Option<KnM>,
+    pub curvature: Option<Curvature>,
+    #[serde(rename = "Mu_b")]
+    pub moment_b: Option<KnM>,
+    #[serde(rename = "M1_b")]
+    pub smaller_b: Option<KnM>,
+    pub curvature_b: Option<Curvature>,
+    pub sustained: Option<f64>,
+}
+
+/// The side of a column's section that a beam runs along.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Along {
+    H,
+    B,
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+pub struct Carried {
+    pub beam: String,
+    pub support: usize,
+    pub along: Option<Along>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub struct Reduction {
+    /// The tributary area of one floor, in m².
+    pub area: f64,
+    #[serde(rename = "KLL")]
+    pub element_factor: Option<f64>,
+}
+
+/// How a column is built.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(default)]
+pub struct Shaft {
+    pub section: Option<ColumnShape>,
+    pub bars: ColumnBars,
+    pub bar: Option<Mm>,
+    pub cover: Option<Mm>,
+    pub tie: Option<Mm>,
+    pub spiral: Option<Mm>,
+    pub height: Option<Metres>,
+    pub k: Option<f64>,
+    pub self_weight: Option<bool>,
+    pub sway: bool,
+    #[serde(flatten)]
+    pub common: Common,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default)]
+pub struct Column {
+    #[serde(flatten)]
+    pub shaft: Shaft,
+    pub storeys: Option<usize>,
+    pub carries: Vec<Carried>,
+    pub live_load_reduction: Option<Reduction>,
+    pub demands: Vec<Demand>,
+}

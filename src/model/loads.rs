@@ -1,0 +1,103 @@
+//! Loads on areas and along members. They are unfactored unless they say otherwise.
+
+use serde::Deserialize;
+
+use crate::analysis::span::Side;
+use crate::units::{KnPerM2, KnPerM3, Metres, Mm};
+
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(default)]
+pub struct AreaLoads {
+    pub superimposed: Vec<Layer>,
+    pub live: Option<KnPerM2>,
+    /// Includes the slab's own weight.
+    pub factored: Option<KnPerM2>,
+}
+
+impl AreaLoads {
+    /// These, with what they leave out taken from `general` if both are factored or neither is.
+    pub fn over(&self, general: &Self) -> Self {
+        if self.factored.is_some() || general.factored.is_some() {
+            return self.clone();
+        }
+        let superimposed = if self.superimposed.is_empty() { &general.superimposed } else { &self.superimposed };
+        Self { superimposed: superimposed.clone(), live: self.live.or(general.live), factored: None }
+    }
+}
+
+/// One layer of a dead load: a load, or a thickness of some density.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+pub struct Layer {
+    pub name: Option<String>,
+    pub load: Option<KnPerM2>,
+    pub thickness: Option<Mm>,
+    pub density: Option<KnPerM3>,
+    #[serde(default)]
+    pub below: bool,
+}
+
+/// A span by its number from 1, or a cantilever by its side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum SpanName {
+    Left,
+    Right,
+    #[serde(untagged)]
+    Number(usize),
+}
+
+impl SpanName {
+    pub fn id(self) -> String {
+        match self {
+            Self::Left => "cantilever_left".into(),
+            Self::Right => "cantilever_right".into(),
+            Self::Number(number) => format!("span{number}"),
+        }
+    }
+
+    pub fn cantilever(side: Side) -> Self {
+        if side == Side::Left { Self::Left } else { Self::Right }
+    }
+}
+
+/// How a load's intensity varies along its length.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Profile {
+    #[default]
+    Uniform,
+    Triangle,
+    Trapezoid,
+    Rising,
+    Falling,
+}
+
+/// A load along a member. Its values are in kN with `at`, in kN/m² with `height`, and otherwise in kN/m.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(default)]
+pub struct Load {
+    pub name: Option<String>,
+    pub dead: Option<f64>,
+    pub live: Option<f64>,
+    pub factored: Option<f64>,
+    pub height: Option<Metres>,
+    pub thickness: Option<Mm>,
+    pub density: Option<KnPerM3>,
+    /// Another beam whose reaction this is.
+    pub beam: Option<String>,
+    pub support: Option<usize>,
+    /// A slab whose load this is, over the widths in `tributary`.
+    pub slab: Option<String>,
+    pub tributary: Vec<Metres>,
+    /// The other half of the beam's top belongs to another panel's load.
+    #[serde(skip)]
+    pub half_top: bool,
+    /// Empty for every span.
+    pub span: Vec<SpanName>,
+    pub at: Option<Metres>,
+    pub from: Option<Metres>,
+    pub to: Option<Metres>,
+    pub shape: Profile,
+    /// The length over which a trapezoid rises.
+    pub ramp: Option<Metres>,
+}

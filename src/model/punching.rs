@@ -1,0 +1,73 @@
+//! A slab at one column.
+
+use serde::Deserialize;
+
+use super::{AreaLoads, ColumnShape, Common, Sized};
+use crate::code::Position;
+use crate::units::{Degrees, Kn, KnM, Metres, Mm, Mm2};
+
+#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[serde(untagged)]
+pub enum Footprint {
+    Regular(ColumnShape),
+    Outline { outline: Vec<[Mm; 2]> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub struct DropPanel {
+    pub size: [Metres; 2],
+    /// Below the slab.
+    pub depth: Mm,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub struct Opening {
+    /// Its centre, from the column's.
+    pub at: [Metres; 2],
+    pub size: Option<[Metres; 2]>,
+    pub diameter: Option<Metres>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+pub struct ShearSteel {
+    pub stirrup: Option<Mm>,
+    pub legs: Option<usize>,
+    pub spacing: Option<Mm>,
+    pub bent_bar: Option<Mm>,
+    pub angle: Option<Degrees>,
+}
+
+/// What strengthens a slab at a column.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+pub struct Head {
+    pub capital: Option<ColumnShape>,
+    pub drop_panel: Option<Sized<DropPanel>>,
+    pub shear_reinforcement: Option<ShearSteel>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct Punching {
+    pub position: Option<Position>,
+    pub spans: Option<[Metres; 2]>,
+    pub thickness: Mm,
+    pub d: Option<Mm>,
+    pub cover: Option<Mm>,
+    pub bar: Option<Mm>,
+    /// The top steel in each metre.
+    #[serde(rename = "As")]
+    pub top_steel: Option<Mm2>,
+    pub column: Sized<Footprint>,
+    #[serde(flatten)]
+    pub head: Head,
+    #[serde(default)]
+    pub openings: Vec<Opening>,
+    pub loads: Option<AreaLoads>,
+    #[serde(rename = "Vu")]
+    pub shear: Option<Kn>,
+    #[serde(rename = "Msc_x")]
+    pub moment_x: Option<KnM>,
+    #[serde(rename = "Msc_y")]
+    pub moment_y: Option<KnM>,
+    #[serde(flatten)]
+    pub common: Common,
+}

@@ -1,0 +1,9 @@
+//! What differs between two issues of a calculation.
+
+mod changes;
+mod issued;
+mod snapshot;
+
+pub use changes::Changes;
+pub use issued::{INPUT, LOGO, RESULTS, attachments, is_pdf};
+pub use snapshot::Snapshot;

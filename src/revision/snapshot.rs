@@ -1,0 +1,112 @@
+//! The results that travel inside every PDF, so that a later version can compare with what was really issued.
+//! Fields may be added to this format, but never changed.
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::trace::{Block, Calc, Cell, Outline, Trace, digits, plain_text};
+
+const FORMAT: u32 = 1;
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Snapshot {
+    pub format: u32,
+    pub program: String,
+    /// Each value of the project file by its path, in its key's usual unit.
+    pub inputs: IndexMap<String, String>,
+    pub members: IndexMap<String, Outline>,
+    /// Whether each holds, and its ratio.
+    pub checks: IndexMap<String, (bool, f64)>,
+    /// In brief, and in full.
+    pub decisions: IndexMap<String, (String, String)>,
+    /// Each with its unit.
+    pub values: IndexMap<String, (f64, String)>,
+    /// Fingerprints of the notes, facts and table rows that hold no recorded value.
+    pub wording: Vec<String>,
+}
+
+fn text(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Number(number) => digits(number.as_f64().unwrap_or_default(), 12),
+        Value::Array(items) => format!("[{}]", items.iter().map(text).collect::<Vec<_>>().join(", ")),
+        other => other.to_string(),
+    }
+}
+
+fn flatten(path: &str, value: &Value, inputs: &mut IndexMap<String, String>) {
+    let below = |name: &str| if path.is_empty() { name.to_owned() } else { format!("{path}.{name}") };
+    match value {
+        // A lone load is kept as a list of one layer, but was typed as a number.
+        Value::Array(items) if items.len() == 1 && !items[0].is_object() => flatten(path, &items[0], inputs),
+        Value::Array(items)
+            if items.len() == 1
+                && items[0].as_object().is_some_and(|map| map.len() == 1 && map.contains_key("load")) =>
+        {
+            flatten(path, &items[0]["load"], inputs);
+        }
+        Value::Object(map) if !map.is_empty() => {
+            map.iter().for_each(|(key, value)| flatten(&below(key), value, inputs))
+        }
+        Value::Array(items) if items.iter().any(Value::is_object) => {
+            (1..).zip(items).for_each(|(number, item)| flatten(&below(&number.to_string()), item, inputs));
+        }
+        _ => _ = inputs.insert(path.to_owned(), text(value)),
+    }
+}
+
+fn wording(calc: &Calc) -> impl Iterator<Item = String> {
+    let texts = calc.blocks().flat_map(|block| match block {
+        Block::Table(table) => table.rows.iter().filter_map(|row| Cell::wording(row)).collect(),
+        block => Vec::from_iter(block.wording()),
+    });
+    texts.map(|text| calc.fingerprint(&text))
+}
+
+/// Ten digits are more than any comparison needs, and keep the attachment small.
+fn rounded(value: f64) -> f64 {
+    let scale = 10f64.powi(9 - value.abs().max(1e-12).log10().floor() as i32);
+    if scale >= 1.0 { (value * scale).round() / scale } else { value.round() }
+}
+
+impl Snapshot {
+    pub fn new(inputs: &Value, trace: &Trace) -> Self {
+        let decisions = trace.calcs().flat_map(Calc::decisions);
+        let mut snapshot = Self {
+            format: FORMAT,
+            program: concat!("calcsheet ", env!("CARGO_PKG_VERSION")).into(),
+            inputs: IndexMap::new(),
+            members: trace
+                .chapters
+                .iter()
+                .filter_map(|chapter| Some((chapter.id().into(), chapter.outline.clone()?)))
+                .collect(),
+            checks: trace.checks().map(|check| (check.id.clone(), (check.holds(), rounded(check.ratio())))).collect(),
+            decisions: decisions
+                .map(|decision| (decision.id.clone(), (plain_text(&decision.brief), plain_text(&decision.text))))
+                .collect(),
+            values: trace
+                .steps()
+                .map(|step| (step.id.clone(), (rounded(step.value), step.unit.label.into())))
+                .collect(),
+            wording: trace.calcs().flat_map(wording).collect(),
+        };
+        flatten("", inputs, &mut snapshot.inputs);
+        snapshot.inputs.shift_remove("format");
+        snapshot
+    }
+
+    pub fn to_bytes(&self) -> Vec<u8> {
+        serde_json::to_vec(self).unwrap_or_default()
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, String> {
+        match serde_json::from_slice::<Self>(bytes) {
+            Ok(snapshot) if snapshot.format == FORMAT => Ok(snapshot),
+            Ok(snapshot) if snapshot.format > FORMAT => Err(format!("it was issued by the newer {}", snapshot.program)),
+            _ => Err("its attached results are damaged".into()),
+        }
+    }
+}

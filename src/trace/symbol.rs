@@ -1,0 +1,76 @@
+//! The notation for symbols, such as `A_s,min` and `φV_c`, and for text that mentions them between backticks.
+
+/// A run of text.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Span {
+    Words(String),
+    Symbol(String),
+}
+
+/// Protects a user's text so that its backticks print as typed.
+pub fn literal(text: &str) -> String {
+    text.replace('`', "``")
+}
+
+pub fn spans(text: &str) -> Vec<Span> {
+    let mut spans = Vec::new();
+    let (mut run, mut in_symbol) = (String::new(), false);
+    let mut characters = text.chars().peekable();
+    while let Some(c) = characters.next() {
+        if c != '`' || (!in_symbol && characters.next_if_eq(&'`').is_some()) {
+            run.push(c);
+            continue;
+        }
+        let done = std::mem::take(&mut run);
+        if !done.is_empty() {
+            spans.push(if in_symbol { Span::Symbol(done) } else { Span::Words(done) });
+        }
+        in_symbol = !in_symbol;
+    }
+    spans.extend((!run.is_empty()).then_some(Span::Words(run)));
+    spans
+}
+
+/// Text for a terminal or a data file.
+pub fn plain_text(text: &str) -> String {
+    let flatten = |span| match span {
+        Span::Words(words) => words,
+        Span::Symbol(symbol) => symbol.replace('_', ""),
+    };
+    spans(text).into_iter().map(flatten).collect()
+}
+
+/// A symbol as an identifier: `φV_c` is `phiVc`, and `A_s,min` is `As_min`.
+pub(super) fn ascii(symbol: &str) -> String {
+    const NAMES: [(char, &str); 13] = [
+        ('α', "alpha"),
+        ('β', "beta"),
+        ('γ', "gamma"),
+        ('δ', "delta"),
+        ('Δ', "Delta"),
+        ('ε', "eps"),
+        ('θ', "theta"),
+        ('λ', "lambda"),
+        ('ξ', "xi"),
+        ('ρ', "rho"),
+        ('Σ', "sum"),
+        ('φ', "phi"),
+        ('ψ', "psi"),
+    ];
+    let mut name = String::new();
+    for c in symbol.replace("f'_c", "fc").chars() {
+        match (c, NAMES.iter().find(|(letter, _)| *letter == c)) {
+            (_, Some((_, spelt))) => name.push_str(spelt),
+            (',', _) => name.push('_'),
+            ('\'', _) => name.push('p'),
+            _ if c.is_ascii_alphanumeric() => name.push(c),
+            _ => {}
+        }
+    }
+    name
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
+}
