@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{Edition, clause};
-use crate::trace::{Expr, constant, max, min, number};
+use crate::trace::{Expr, constant, max, number};
 use crate::units::Mm;
 
 /// Where a column stands in its slab.

@@ -34,6 +34,10 @@ impl Basis {
         }
     }
 
+    pub fn with_reactions(&self, reactions: Option<Reactions>) -> Self {
+        Self { reactions: reactions.unwrap_or(self.reactions), ..self.clone() }
+    }
+
     pub fn has_own_factors(&self) -> bool {
         self.clause.is_empty()
     }

@@ -35,6 +35,7 @@ pub struct Build {
 /// A loaded slab, as the beams under it see it.
 #[derive(Clone, Debug)]
 pub struct Surface {
+    /// As a sentence has it: "slab S1", "panel B2".
     pub name: String,
     pub build: Build,
     pub loading: Loading,
@@ -84,6 +85,16 @@ impl Build {
             super::member::check_cover(calc, profile);
         }
         Self { depth, ribs, unit_weight, profile, blocks, self_weight: deck.choices.self_weight != Some(false) }
+    }
+
+    /// For a further chapter on the same slab, which must not record the materials' constants again.
+    pub fn again(&self) -> Self {
+        let mut build = self.clone();
+        if let Some(Profile::Slab(Strip { materials, .. }) | Profile::Beam(Web { materials, .. })) = &mut build.profile
+        {
+            materials.constants = Calc::new("");
+        }
+        build
     }
 
     pub fn has_one_way_ribs(&self) -> bool {
@@ -189,7 +200,7 @@ impl Build {
         let is_plain =
             self.ribs.is_none() && matches!(loads.superimposed[..], [] | [Layer { name: None, thickness: None, .. }]);
         let plain = loads.superimposed.first().and_then(|layer| layer.load).filter(|_| is_plain);
-        let mut finishes = plain.map(|load| calc.given("SDL", "SDL", "Superimposed dead load", load));
+        let mut finishes = plain.map(|load| calc.given("SDL", "SDL", "Superimposed dead", load));
         let live = (loads.factored.is_none() || loads.live.is_some())
             .then(|| calc.given_or("L", "L", "Live load", loads.live, KnPerM2(0.0)));
         let factored = loads.factored.map(|load| calc.given("factored", "F", "Factored load given", load));

@@ -1,8 +1,11 @@
 //! Figures as plain geometry, drawn from computed values.
 
 mod canvas;
+pub mod column;
 pub mod diagram;
 pub mod elevation;
+pub mod plan;
+pub mod punching;
 pub mod section;
 
 use canvas::Canvas;

@@ -52,6 +52,13 @@ impl Framing {
         widths.get(index).or(widths.first()).copied().filter(|_| !self.is_free(index)).unwrap_or_default()
     }
 
+    /// The number of the first span that its supports all but fill.
+    pub fn span_without_room(&self) -> Option<usize> {
+        (1..=self.spans.len()).find(|span| {
+            self.width(span - 1).metres() + self.width(*span).metres() > 2.0 * self.spans[span - 1].0 - 0.1
+        })
+    }
+
     /// Every span and cantilever from left to right, with its length.
     pub fn parts(&self) -> Vec<(SpanName, Metres)> {
         let cantilever = |side| self.cantilever(side).map(|length| (SpanName::cantilever(side), length));

@@ -23,7 +23,7 @@ impl Chain {
     fn work(&mut self, mut relation: &'static str, working: &Working, own_symbol: Option<&str>, result: Option<Math>) {
         let is_bare = |term: &Term| matches!(term, Term::Number(_));
         let mut stage = |pieces| self.push(std::mem::replace(&mut relation, "="), pieces);
-        let is_own = matches!(&working.formula, Term::Symbol(name) if Some(name.as_str()) == own_symbol);
+        let is_own = own_symbol.is_some_and(|symbol| math::symbol(symbol).code == math::term(&working.formula).code);
         if !is_own && !is_bare(&working.formula) && working.formula != working.numbers {
             stage(math::pieces(&working.formula, ROOM - 6.0));
         }

@@ -28,6 +28,19 @@ fn is_given(block: &Block) -> bool {
     }
 }
 
+/// Drops each line that would repeat, number for number, the last one printed for its symbol.
+fn without_repeats(mut blocks: Vec<&Block>) -> Vec<&Block> {
+    let mut last = HashMap::new();
+    blocks.retain(|block| {
+        let Block::Step(step) = block else { return true };
+        let operands = step.formula().map(|formula| formula.operands()).unwrap_or_default();
+        let line = (step.label.as_str(), step.value, operands.iter().map(|operand| operand.value).collect::<Vec<_>>());
+        let is_repeat = last.insert(step.symbol.as_str(), line.clone()).is_some_and(|before| before == line);
+        !is_repeat || is_given(block)
+    });
+    blocks
+}
+
 fn code(typst: String) -> Value {
     Value::from_safe_string(typst)
 }
@@ -37,6 +50,7 @@ impl Items<'_> {
     pub fn of(&self, calc: &Calc, chapter: Option<usize>) -> Vec<Value> {
         let shown: Vec<&Block> =
             calc.entries().iter().filter(|entry| entry.detail <= self.detail).map(|entry| &entry.block).collect();
+        let shown = if self.detail == Detail::Full { shown } else { without_repeats(shown) };
         let is_empty_heading = |index: usize| match (shown[index], shown.get(index + 1)) {
             (Block::Heading(_), next) => next.is_none_or(|next| matches!(next, Block::Heading(_))),
             (Block::Subheading(_), next) => {
@@ -195,12 +209,7 @@ impl Items<'_> {
             return vec![part(&(0..=count).collect::<Vec<_>>())];
         }
         let cells = table.rows.iter().flat_map(|row| &row[1..]).flat_map(|cell| cell.text.split(", "));
-        let widest = cells
-            .map(|text| plain_text(text).chars().count() + 2 * usize::from(text.contains('@')))
-            .max()
-            .unwrap_or(0)
-            .max(8)
-            + 2;
+        let widest = cells.map(|text| plain_text(text).chars().count()).max().unwrap_or(0).max(8) + 2;
         let each = count.div_ceil(count.div_ceil((TABLE_CHARACTERS / widest).max(1)).max(1)).max(1);
         (1..=count).collect::<Vec<_>>().chunks(each).map(|columns| part(&[&[0], columns].concat())).collect()
     }

@@ -75,6 +75,8 @@ pub struct Entry {
     pub block: Block,
     /// The least detail at which the block is printed.
     pub detail: Detail,
+    /// It belongs to a sample calculation, which a table also sums up.
+    is_sample: bool,
 }
 
 /// A run of working under one id. A part is worked in a [`Calc::scope`] of its own, then appended or dropped.
@@ -83,18 +85,20 @@ pub struct Calc {
     id: String,
     place: String,
     on_strip: bool,
+    /// The id of a second part that tables may find values under.
+    also: Option<String>,
     entries: Vec<Entry>,
 }
 
 impl Calc {
     pub fn new(id: &str) -> Self {
-        Self { id: id.into(), place: String::new(), on_strip: false, entries: Vec::new() }
+        Self { id: id.into(), place: String::new(), on_strip: false, also: None, entries: Vec::new() }
     }
 
     /// An empty part whose ids start with `name`; an empty name shares this one's ids.
     pub fn scope(&self, name: &str, place: &str) -> Self {
         let places: Vec<&str> = [self.place.as_str(), place].into_iter().filter(|place| !place.is_empty()).collect();
-        Self { id: self.path(name), place: places.join(", "), on_strip: self.on_strip, entries: Vec::new() }
+        Self { id: self.path(name), place: places.join(", "), on_strip: self.on_strip, also: None, entries: Vec::new() }
     }
 
     /// An empty part with this one's ids, for a trial or for working that is shown less often.
@@ -127,7 +131,16 @@ impl Calc {
 
     /// This part followed by another, for a table that draws on both.
     pub fn with(&self, other: &Self) -> Self {
-        Self { entries: [self.entries.as_slice(), &other.entries].concat(), ..self.draft() }
+        Self {
+            entries: [self.entries.as_slice(), &other.entries].concat(),
+            also: Some(other.id.clone()),
+            ..self.draft()
+        }
+    }
+
+    /// The ids that `name` may stand for in a table.
+    pub(super) fn paths(&self, name: &str) -> Vec<String> {
+        std::iter::once(self.path(name)).chain(self.also.iter().map(|id| format!("{id}.{name}"))).collect()
     }
 
     pub fn path(&self, name: &str) -> String {
@@ -153,12 +166,35 @@ impl Calc {
 
     /// Adds a part under its own subheading: in the tutorial if it is a `sample`, else only at full detail.
     pub fn append_titled(&mut self, title: &str, mut part: Self, sample: bool) {
-        part.entries.insert(0, Entry { block: Block::Subheading(title.into()), detail: Detail::Tutorial });
+        part.entries
+            .insert(0, Entry { block: Block::Subheading(title.into()), detail: Detail::Tutorial, is_sample: true });
+        part.entries.iter_mut().for_each(|entry| entry.is_sample = !matches!(entry.block, Block::Figure(_)));
         self.append(part, if sample { Detail::Tutorial } else { Detail::Full });
     }
 
+    /// Leaves what follows the first "Use …" line to full detail.
+    pub fn abridge(&mut self) {
+        if let Some(decision) = self.entries.iter().position(|entry| matches!(entry.block, Block::Decision(_))) {
+            let rest = Self { entries: self.entries.split_off(decision + 1), ..self.draft() };
+            self.append(rest, Detail::Full);
+        }
+    }
+
+    /// Leaves the sample calculations to full detail, for a member that is worked like another.
+    pub fn keep_to_tables(&mut self, note: &str) {
+        for entry in &mut self.entries {
+            match &mut entry.block {
+                Block::Table(table) => table.shaded.clear(),
+                Block::Omission(_) => {}
+                _ if entry.is_sample => entry.detail = Detail::Full,
+                _ => {}
+            }
+        }
+        self.entries.insert(0, Entry { block: Block::Note(note.into()), detail: Detail::Tutorial, is_sample: false });
+    }
+
     fn push(&mut self, block: Block, detail: Detail) {
-        self.entries.push(Entry { block, detail });
+        self.entries.push(Entry { block, detail, is_sample: false });
     }
 
     fn record(&mut self, id: &str, symbol: &str, label: &str, quantity: Quantity, origin: Origin) -> Expr {
@@ -308,6 +344,14 @@ impl Calc {
     /// A short name for some wording in this chapter.
     pub fn fingerprint(&self, wording: &str) -> String {
         super::digest(format!("{}|{wording}", self.id).as_bytes())[..12].to_owned()
+    }
+
+    /// Its checks alone.
+    pub fn verdicts(&self) -> Self {
+        Self {
+            entries: self.entries.iter().filter(|entry| matches!(entry.block, Block::Check(_))).cloned().collect(),
+            ..self.draft()
+        }
     }
 
     pub fn failures(&self) -> usize {

@@ -265,7 +265,11 @@ impl Expr {
 
     /// A written 0 suits any unit.
     pub(super) fn is_bare_zero(&self) -> bool {
-        matches!(self.0.kind, Kind::Literal(quantity) if quantity == ONE.of(0.0))
+        match &self.0.kind {
+            Kind::Literal(quantity) => *quantity == ONE.of(0.0),
+            Kind::Cited(inner, _) => inner.is_bare_zero(),
+            _ => false,
+        }
     }
 
     /// Visits this formula's own parts, outermost first, without entering the steps that it uses.

@@ -14,7 +14,7 @@ mod term;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-pub use calc::{Block, Calc, Decision, Detail, Entry, Fact, Omission};
+pub use calc::{Block, Calc, Detail, Entry};
 pub use check::{Check, Comparison, Role};
 pub use expr::{Expr, Function, Operator, constant, max, min, number, pi, sum};
 pub use figure::{Anchor, Figure, Fill, Pen, Point, Shape};

@@ -13,6 +13,8 @@ pub fn digits(value: f64, significant: usize) -> String {
     let trimmed = |text: &str| {
         if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }.to_owned()
     };
+    // A half rounds away from zero, as by hand, whichever side of it the float fell.
+    let value = if significant < 11 { value * (1.0 + 1e-13) } else { value };
     let power = value.abs().log10().floor() as i32;
     if (-4..6).contains(&power) {
         let decimals = (significant as i32 - 1 - power).max(0) as usize;

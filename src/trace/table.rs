@@ -141,15 +141,15 @@ impl Table {
 
 /// The row title and the cell for what `part` recorded under `name`.
 fn look_up(part: &Calc, name: &str) -> Option<(String, Cell)> {
-    let id = part.path(name);
+    let ids = part.paths(name);
     part.blocks().find_map(|block| match block {
-        Block::Step(step) if step.id == id => {
+        Block::Step(step) if ids.contains(&step.id) => {
             let unit = if step.unit.label.is_empty() { String::new() } else { format!(" ({})", step.unit.label) };
             Some((format!("`{}`{unit}", step.symbol), Cell::of_step(step)))
         }
-        Block::Check(check) if check.id == id => Some((check.label.clone(), check.into())),
-        Block::Decision(decision) if decision.id == id => {
-            Some(("Use".into(), Cell { id: id.clone(), ..decision.brief.as_str().into() }.strong()))
+        Block::Check(check) if ids.contains(&check.id) => Some((check.label.clone(), check.into())),
+        Block::Decision(decision) if ids.contains(&decision.id) => {
+            Some(("Use".into(), Cell { id: decision.id.clone(), ..decision.brief.as_str().into() }.strong()))
         }
         _ => None,
     })

@@ -1,11 +1,12 @@
 //! Development lengths, laps, hooks, and where the top bars stop.
 
 use super::Line;
-use super::reinforce::{Design, Worked, tabulate};
+use super::reinforce::Design;
 use crate::analysis::envelope::Station;
 use crate::analysis::greatest;
 use crate::analysis::span::Side;
 use crate::design::section::{Face, Layout, Profile, Steel};
+use crate::design::tabulate::{Worked, tabulate};
 use crate::trace::{Calc, Expr, max, min, number};
 use crate::units::{M, MM, Metres, Mm};
 

@@ -74,8 +74,8 @@ fn with_sizes(
     calc.heading("Loads");
     let mut loader = Loader::new(basis, above, section.as_ref().map(|(web, _)| web.b.clone()));
     loader.own_weight(&mut calc, section.as_ref(), slab, beam.choices.self_weight != Some(false));
-    if let Some(slab) = slab.filter(|slab| slab.build.has_one_way_ribs() && !beam.in_floor && from_slab.is_none()) {
-        loader.add(&mut calc, &Load { slab: Some(slab.name.clone()), ..Load::default() });
+    if slab.is_some_and(|slab| slab.build.has_one_way_ribs()) && !beam.in_floor && from_slab.is_none() {
+        loader.add(&mut calc, &Load { slab: beam.slab.clone(), ..Load::default() });
     }
     listed.iter().for_each(|load| loader.add(&mut calc, load));
     let own_load = loader

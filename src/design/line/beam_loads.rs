@@ -92,7 +92,7 @@ impl<'a> Loader<'a> {
                 ..placed(&name, loading)
             }
         } else if let Some(surface) = load.slab.as_ref().and_then(|name| self.above.surfaces.get(name)) {
-            let name = named(format!("slab {}", surface.name));
+            let name = named(surface.name.clone());
             let (loading, to_centreline) = self.slab_load(&mut part, surface, load);
             let loading =
                 loading.record(&mut part, "*", &format!("*_{number}"), &format!("* load from {name}"), KN_PER_M);

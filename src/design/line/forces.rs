@@ -173,7 +173,9 @@ impl Line<'_> {
             .wu
             .to(KN_PER_M)
             .max(weight(loads::factors(main, true)) / self.layout.beam.lengths[segment]);
-        let is_uniform = self.loads[segment].locals.is_empty();
+        // A slab's share may reach the beam as forces alone, which the end shears then bear out.
+        let is_uniform = self.loads[segment].locals.is_empty() && shears[0].min(shears[1]) <= 1.001 * w * clear / 2.0;
+        let w = w.max(2.0 * shears[0].min(shears[1]) / clear);
         // Live load on half the span leaves this much shear at its middle.
         let at_middle =
             |face: usize| (shears[face] - w * clear / 2.0).max(weight([0.0, main.live, 0.0]) / 8.0).min(shears[face]);
@@ -181,8 +183,7 @@ impl Line<'_> {
             let from_face = [x - left, right - x];
             let hogging = [0, 1].map(|face| {
                 let t = from_face[face].min(clear / 2.0);
-                // The lesser of the two end shears makes the hogging reach farther.
-                (moments[face] - shears[face].min(w * clear / 2.0) * t + w * t * t / 2.0).max(0.0)
+                (moments[face] - shears[face] * t + w * t * t / 2.0).max(0.0)
             });
             let shear = [0, 1].map(|face| match 2.0 * from_face[face] / clear {
                 // Under a slab's triangles and trapezoids the shear falls slowly at first.

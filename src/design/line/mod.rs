@@ -25,7 +25,6 @@ pub use direct::FrameShare;
 use layout::Layout;
 use loads::SpanLoads;
 pub use reactions::Reaction;
-pub use reinforce::{Worked, tabulate};
 
 use super::basis::Basis;
 use super::member::{Quantities, steel_summary};

@@ -2,12 +2,12 @@
 
 use super::Line;
 use super::forces::{Effect, FaceShear, Forces};
-use crate::analysis::greatest;
 use crate::analysis::span::Side;
 use crate::code::clause;
 use crate::design::section::{FLEXURE_ROWS, Face, Profile, SHEAR_ROWS, Steel, Stirrups, Task};
+use crate::design::tabulate::{Worked, tabulate};
 use crate::model::ShearAt;
-use crate::trace::{Calc, Expr, Table, max, number};
+use crate::trace::{Calc, Expr, max, number};
 use crate::units::{KN, KNM, M};
 
 #[derive(Default)]
@@ -44,46 +44,6 @@ impl Design {
     }
 }
 
-/// A section's working. One of each group is printed as the sample.
-pub struct Worked {
-    pub calc: Calc,
-    pub group: usize,
-    pub demand: f64,
-    /// More values for its column of the table.
-    pub beside: Option<Calc>,
-}
-
-/// Prints a table across sections, then the working at the worst of each group.
-pub fn tabulate(calc: &mut Calc, sections: Vec<Worked>, rows: &[&str]) {
-    let worst = |group: usize| {
-        let members = (0..sections.len()).filter(|index| sections[*index].group == group);
-        let any_fails = members.clone().any(|index| sections[index].calc.failures() > 0);
-        greatest(members.filter(|index| !any_fails || sections[*index].calc.failures() > 0), |index| {
-            sections[*index].demand
-        })
-    };
-    let samples: Vec<usize> = (0..3).filter_map(worst).collect();
-    let columns: Vec<Calc> = sections
-        .iter()
-        .map(|section| section.beside.as_ref().map_or(section.calc.clone(), |more| section.calc.with(more)))
-        .collect();
-    let count = sections.len();
-    if count > 1 {
-        calc.table(
-            Table::across(columns.iter().map(|column| (column.title(), column)), rows).shade(samples.iter().copied()),
-        );
-    }
-    for (index, section) in sections.into_iter().enumerate() {
-        let is_sample = samples.contains(&index);
-        let title = if is_sample && count > 1 {
-            format!("Sample calculation: {} (shaded)", section.calc.place())
-        } else {
-            section.calc.title()
-        };
-        calc.append_titled(&title, section.calc, is_sample);
-    }
-}
-
 impl Line<'_> {
     /// Without a section, the forces alone are tabled.
     pub(super) fn reinforce(&self, calc: &mut Calc, profile: Option<&Profile>, forces: Forces) -> Design {
@@ -98,7 +58,9 @@ impl Line<'_> {
             let place = part.id().strip_prefix(calc.id()).unwrap_or_default().to_owned();
             let task = Task { bars: self.own.bars_at(&place), determinate, ..Task::new(&effect.value, face) };
             let steel = profile.map(|profile| profile.flexure(&mut part, task));
-            sections.push(Worked { calc: part, group, demand: effect.value.base(), beside });
+            // Among equal moments the one nearest the first inner support makes the best sample.
+            let tie_break = if sections.is_empty() { 1.0 - 1e-6 } else { 1.0 };
+            sections.push(Worked { calc: part, group, demand: effect.value.base() * tie_break, beside });
             steel
         };
         for (index, joint) in self.layout.joints.iter().enumerate() {

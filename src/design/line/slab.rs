@@ -4,7 +4,7 @@ use super::loads::{self, Applied};
 use super::{Extent, Layout, Line, not_designed};
 use crate::design::basis::{Basis, Loading, print_notes};
 use crate::design::member::Member;
-use crate::design::section::{Profile, Spanning, Strip, shrinkage};
+use crate::design::section::{Profile, Spanning, shrinkage};
 use crate::design::sizes::{Trial, first_that_works};
 use crate::design::surface::{Build, Surface, usual_sizes};
 use crate::model::{Load, Slab, SpanName};
@@ -38,7 +38,7 @@ pub fn design(basis: &Basis, name: &str, slab: &Slab) -> (Member, Surface) {
         print_notes(&mut calc, &slab.common.notes);
         layout.frame().sketch().into_iter().for_each(|figure| calc.figure(figure));
         let mut loads = calc.draft();
-        let surface = build.load(&mut loads, basis, name, &slab.loads);
+        let surface = build.load(&mut loads, basis, &format!("slab {name}"), &slab.loads);
         let spans = vec![Carries { surface: surface.clone(), share: None }; layout.segments.len()];
         let strip = FloorStrip { slab, build: &build, spans, spanning: Spanning::OneWay };
         let kind = if build.ribs.is_some() { "Joist slab" } else { "One-way solid slab" };
@@ -121,10 +121,10 @@ impl FloorStrip<'_> {
         let is_joist = self.build.check_ribs(calc, basis.code);
         let spans = layout.segments.iter().filter(|segment| matches!(segment.name, SpanName::Number(_)));
         let shortest = crate::analysis::greatest(spans, |segment| -segment.ln.base()).unwrap_or(&layout.segments[0]);
-        let profile = self.build.section(calc, [&shortest.l, &shortest.ln], is_joist).map(|profile| match profile {
-            Profile::Slab(strip) => Profile::Slab(Strip { spanning: self.spanning, ..strip }),
-            rib => rib,
-        });
+        let profile = self
+            .build
+            .section(calc, [&shortest.l, &shortest.ln], is_joist)
+            .map(|profile| profile.spanning(self.spanning));
         (profile, is_too_thin)
     }
 

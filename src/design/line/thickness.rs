@@ -61,7 +61,7 @@ impl Layout {
                 calc.step("h_min", "h_min", "The greater", MM, max(each))
             }
         };
-        let enough = h.at_least(least);
+        let enough = h.at_least(least).cite(depths[0].2.clauses().first().copied().unwrap_or_default());
         if deflection == Deflection::Check {
             return !calc.branch(
                 "Thickness",

@@ -45,11 +45,22 @@ pub struct Task<'a> {
     pub compression: Option<Compression>,
     /// A flange in tension raises a determinate member's minimum steel.
     pub determinate: bool,
+    /// A second least area, from another provision.
+    pub also_least: Option<&'a Expr>,
 }
 
 impl<'a> Task<'a> {
     pub fn new(moment: &'a Expr, face: Face) -> Self {
-        Self { moment: Some(moment), face, bars: None, area: None, d: None, compression: None, determinate: false }
+        Self {
+            moment: Some(moment),
+            face,
+            bars: None,
+            area: None,
+            d: None,
+            compression: None,
+            determinate: false,
+            also_least: None,
+        }
     }
 }
 
@@ -127,6 +138,14 @@ impl Profile {
             Self::Slab(Strip { materials, b, h, cover, .. }) | Self::Beam(Web { materials, b, h, cover, .. }) => {
                 (materials, b, h, cover)
             }
+        }
+    }
+
+    /// The same section with its bars lying as given.
+    pub fn spanning(&self, spanning: Spanning) -> Self {
+        match self {
+            Self::Slab(strip) => Self::Slab(Strip { spanning, ..strip.clone() }),
+            Self::Beam(web) => Self::Beam(Web { is_inner: spanning == Spanning::Inner, ..web.clone() }),
         }
     }
 

@@ -133,7 +133,13 @@ impl Web {
         let spacing = match own {
             Some(own) => calc.given("spacing", "s", "Spacing given", own.spacing),
             None => {
-                let widest = min(strength_limit.into_iter().chain(limits.clone()));
+                let widest = calc.step(
+                    "s_least",
+                    "s_lim",
+                    "The least",
+                    MM,
+                    min(strength_limit.into_iter().chain(limits.clone())),
+                );
                 calc.step("spacing", "s", "Spacing", MM, rounded_spacing(&widest, &number(CLOSEST)))
             }
         };

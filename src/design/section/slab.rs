@@ -83,6 +83,7 @@ impl Strip {
         }
         let required = found.flatten().map(|steel| steel.tension);
         let least = self.minimum_steel(calc);
+        let least = max(std::iter::once(least).chain(task.also_least.cloned()));
         let mut steel = Steel { d: d.clone(), db, area: least.clone(), required, compression: None, layout: None };
         if is_hopeless && !is_given {
             return steel;

@@ -34,7 +34,16 @@ impl Forces {
             section.map_or((None, false), |section| (section.compression, section.determinate));
         let steel = profile.flexure(
             calc,
-            Task { moment: self.moment.as_ref(), face: self.face, bars, area, d, compression, determinate },
+            Task {
+                moment: self.moment.as_ref(),
+                face: self.face,
+                bars,
+                area,
+                d,
+                compression,
+                determinate,
+                also_least: None,
+            },
         );
         match self.shear {
             Some(_) => calc.heading("Shear"),

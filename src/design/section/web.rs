@@ -28,6 +28,8 @@ pub struct Web {
     pub flange: Option<Flange>,
     /// It is a rib within the code's limits for joists.
     pub is_joist: bool,
+    /// Its bars lie on those of the ribs that cross it.
+    pub is_inner: bool,
 }
 
 impl Web {
@@ -43,7 +45,7 @@ impl Web {
         let cover = calc.given_or("cover", "c_c", "Clear cover", sizes.cover, Mm(if is_joist { 20.0 } else { 40.0 }));
         let db = calc.given_or("bar", "d_b", "Bar size", sizes.bar, trial.bar);
         let ds = trial.stirrup.map(|usual| calc.given_or("stirrup", "d_s", "Stirrup size", sizes.stirrup, usual));
-        Self { materials, b, h, cover, db, ds, legs: sizes.legs, flange: None, is_joist }
+        Self { materials, b, h, cover, db, ds, legs: sizes.legs, flange: None, is_joist, is_inner: false }
     }
 
     /// The clear cover to the main bars.
@@ -52,7 +54,7 @@ impl Web {
     }
 
     pub(super) fn depth_to_bar_face(&self) -> Expr {
-        self.ds.iter().fold(&self.h - &self.cover, |depth, ds| depth - ds)
+        self.ds.iter().chain(self.is_inner.then_some(&self.db)).fold(&self.h - &self.cover, |depth, bar| depth - bar)
     }
 
     /// The width that `count` bars need in one layer; the corner bars sit in the stirrup's bend.

@@ -127,11 +127,8 @@ impl Validator<'_> {
             let message = format!("there are {supports} supports, but {} widths", framing.supports.width.len());
             return self.refuse(path, "supports.width", message, "give one width for all, or one for each");
         }
-        let swallowed = |(index, span): (usize, &crate::units::Metres)| {
-            framing.width(index).metres() + framing.width(index + 1).metres() > 2.0 * span.0 - 0.1
-        };
-        if let Some(index) = framing.spans.iter().enumerate().position(swallowed) {
-            let message = format!("the supports leave span {} no clear length", index + 1);
+        if let Some(span) = framing.span_without_room() {
+            let message = format!("the supports leave span {span} no clear length");
             self.refuse(path, "supports.width", message, "spans are centre to centre in m, and widths are in mm");
         }
         for side in Side::BOTH {
