@@ -28,6 +28,14 @@ impl Error {
         Self::new(format!("cannot read {}: {why}", path.display()), "")
     }
 
+    /// The first message alone.
+    pub(crate) fn gist(&self) -> &str {
+        match &self.0 {
+            Cause::Input(problems) => problems.first().map_or("", |problem| &problem.message),
+            Cause::Other(fault) => &fault.message,
+        }
+    }
+
     pub(crate) fn render(&self, colour: bool) -> String {
         match &self.0 {
             Cause::Input(problems) => problems.render(colour),

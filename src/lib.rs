@@ -28,6 +28,7 @@ mod design;
 mod drawing;
 mod engine;
 mod error;
+mod exam;
 mod floor;
 mod input;
 mod model;

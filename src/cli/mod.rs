@@ -3,7 +3,10 @@
 mod build;
 mod check;
 mod diff;
+mod exam;
 mod files;
+mod init;
+mod ledger;
 mod recover;
 mod templates;
 mod terminal;
@@ -39,6 +42,8 @@ enum Command {
     Check(check::Check),
     Watch(watch::Watch),
     Diff(diff::Diff),
+    Exam(exam::Exam),
+    Init(init::Init),
     Recover(recover::Recover),
     Templates(templates::Templates),
     /// Print a JSON Schema of the project file, so that an editor can complete and check it
@@ -82,6 +87,8 @@ pub fn run() -> ExitCode {
         Command::Check(check) => check.run(),
         Command::Watch(watch) => watch.run(),
         Command::Diff(diff) => diff.run(),
+        Command::Exam(exam) => exam.run(),
+        Command::Init(init) => init.run(),
         Command::Recover(recover) => recover.run(),
         Command::Templates(templates) => templates.run(),
         Command::Schema => terminal::print(&crate::input::schema()).map(|()| Outcome::Good),

@@ -6,6 +6,7 @@ pub mod line;
 pub mod member;
 pub mod panel;
 pub mod punching;
+pub mod questions;
 pub mod schedule;
 pub mod section;
 pub mod sizes;

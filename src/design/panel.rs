@@ -70,7 +70,7 @@ fn with_sizes(basis: &Basis, name: &str, panel: &Panel, trial: Trial) -> Member 
     let mut minor = calc.draft();
     minor.solved("directions", "n", "Directions spanned", if way.is_some() { 1 } else { 2 }, "from the above", &[&r]);
     let drawn = drawing(size, [0, 1].map(|axis| way.is_none_or(|way| (axis == short_axis) == (way == 0))));
-    minor.figure(drawn.bare());
+    calc.sketch(drawn.bare());
     calc.append(minor, Detail::Full);
     calc.figure(drawn.framing("Plan, in m. Each beam carries the area that the thin lines mark off beside it"));
     calc.heading("Loads");

@@ -62,5 +62,5 @@ pub fn bar_name(diameter: f64) -> String {
 }
 
 pub fn spaced_name(diameter: f64, spacing: f64) -> String {
-    format!("{}@{}", bar_name(diameter), short(spacing))
+    format!("{} @ {}", bar_name(diameter), short(spacing))
 }

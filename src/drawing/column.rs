@@ -39,6 +39,13 @@ fn draw_section(canvas: &mut Canvas, outline: Outline, bars: &[Point], size: f64
     canvas.dimension_down(-x * scale - 2.5, [-y * scale, y * scale], format!("`h` = {}", short(2.0 * y)));
 }
 
+/// The concrete alone.
+pub fn bare(outline: Outline) -> Figure {
+    let mut canvas = Canvas::default();
+    draw_section(&mut canvas, outline, &[], 0.0, 9.0 / halves(outline).0.max(halves(outline).1));
+    canvas.finish_given("Section")
+}
+
 impl Cut {
     pub fn figure(&self) -> Figure {
         let (mut canvas, (x, y)) = (Canvas::default(), halves(self.outline));

@@ -45,7 +45,10 @@ impl Plan {
     /// The room for a plan grows with its bays, up to the page.
     fn usual_scale(&self) -> f64 {
         let bays = self.lines.each_ref().map(|lines| lines.len() as f64 - 1.0);
-        self.scale(((35.0 + 22.0 * bays[0]).min(PAGE_WIDTH - 18.0), (22.0 + 22.0 * bays[1]).min(170.0)))
+        self.scale((
+            (35.0 + 25.0 * bays[0]).min(PAGE_WIDTH - 18.0),
+            (14.0 + 17.0 * (bays[0] + bays[1]) / 1.3).min(150.0),
+        ))
     }
 
     fn fill(canvas: &mut Canvas, [[left, right], [bottom, top]]: Area, scale: f64, pen: Pen, fill: Fill) {

@@ -87,9 +87,8 @@ impl Overview<'_> {
             calc.decide("drop", &drop_name(drop), format!("Drop panels {}, at every column", drop_name(drop)))
         });
         print_notes(&mut calc, &floor.common.notes);
-        let (drawn, mut minor) = (plan(layout, self.panels, self.runs), calc.draft());
-        minor.figure(drawn.bare());
-        calc.append(minor, crate::trace::Detail::Full);
+        let drawn = plan(layout, self.panels, self.runs);
+        calc.sketch(drawn.bare());
         calc.figure(
             drawn.framing(
                 "Framing plan, in m. Arrows show how each panel spans; columns are named by their grid points",

@@ -17,4 +17,5 @@ pub const LIST_ITEMS: usize = 200;
 pub const TEXT_CHARACTERS: usize = 2000;
 pub const LABEL_CHARACTERS: usize = 200;
 pub const NAME_CHARACTERS: usize = 40;
-pub const VARIANTS: usize = 2000;
+pub const VARIANTS: usize = 999;
+pub const RANGE_VALUES: usize = 1000;

@@ -36,6 +36,8 @@ pub struct Document {
     pub bytes: Arc<[u8]>,
     /// Every value under its proper key, in its key's usual unit.
     pub values: serde_json::Value,
+    /// Each value by its path, as a sheet would state it.
+    pub given: Vec<(String, String)>,
     pub conversions: Vec<Conversion>,
     /// What was assumed in reading it.
     pub warnings: Vec<String>,
@@ -62,9 +64,20 @@ impl Document {
         Ok(document)
     }
 
-    /// The same project with other values, and without its `exercise` block.
+    /// What the file format has against a patch, whatever the other values are.
+    pub fn objection_to(&self, patch: &Patch) -> Option<Problem> {
+        let mut tree = self.tree.clone();
+        patch.apply(&mut tree).err().or_else(|| reader::read(&tree, &self.source.text).problems.into_iter().next())
+    }
+
+    /// The same project with other values. It has no `exercise` block, and no logo to tie it to its folder.
     pub fn variant(&self, patches: &[Patch]) -> Result<Self, Problems> {
-        Self::from_tree(self.source.clone(), self.tree.without("exercise"), patches, None)
+        Self::from_tree(
+            self.source.clone(),
+            self.tree.without(&["exercise"]).without(&["project", "logo"]),
+            patches,
+            None,
+        )
     }
 
     fn from_tree(
@@ -74,7 +87,7 @@ impl Document {
         bytes: Option<&[u8]>,
     ) -> Result<Self, Problems> {
         let unapplied: Vec<Problem> = patches.iter().filter_map(|patch| patch.apply(&mut tree).err()).collect();
-        let reader::Reading { values, mut problems, marks, conversions, warnings, unread } =
+        let reader::Reading { values, mut problems, marks, given, conversions, warnings, unread } =
             reader::read(&tree, &source.text);
         problems.extend(unapplied);
         let project = Project::deserialize(&values);
@@ -88,7 +101,7 @@ impl Document {
         match project {
             Ok(project) if problems.is_empty() => {
                 let bytes = bytes.map_or_else(|| tree.to_yaml().as_bytes().into(), Arc::from);
-                Ok(Self { project, bytes, values, conversions, warnings, source, tree, marks })
+                Ok(Self { project, bytes, values, given, conversions, warnings, source, tree, marks })
             }
             _ => Err(Problems::new(source, problems)),
         }

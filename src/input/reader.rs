@@ -26,6 +26,7 @@ pub struct Reading {
     pub values: Value,
     pub problems: Vec<Problem>,
     pub marks: HashMap<String, Mark>,
+    pub given: Vec<(String, String)>,
     pub conversions: Vec<Conversion>,
     pub warnings: Vec<String>,
     /// The members and top-level keys that had errors.
@@ -120,6 +121,7 @@ impl Reader<'_> {
         let text = if path == "gravity" { without_acceleration(text) } else { text };
         match scalar::read(text, shape, self.gravity) {
             Ok((value, used)) => {
+                self.reading.given.push((path.into(), scalar::stated(text, &value, shape)));
                 self.reading.conversions.extend(used.map(|used| Conversion {
                     path: path.into(),
                     typed: text.into(),

@@ -34,6 +34,17 @@ pub fn read(text: &str, shape: &Shape, gravity: f64) -> Result<(Value, Option<St
     Ok((value, None))
 }
 
+/// A value that has been read, as a sheet would state it.
+pub fn stated(typed: &str, value: &Value, shape: &Shape) -> String {
+    match (shape, value.as_f64()) {
+        (Shape::Amount(amount), Some(number)) if amount.unit != ONE => {
+            format!("{} {}", digits(number, 6), amount.unit.label)
+        }
+        (Shape::BarSize, Some(size)) => format!("Ø{size}"),
+        _ => value.as_str().unwrap_or(typed).into(),
+    }
+}
+
 fn choice(text: &str, choices: &[&'static str]) -> Result<&'static str, Fault> {
     let known = choices.iter().map(|names| proper(names));
     let unknown = || {

@@ -58,9 +58,16 @@ impl Node {
         self.entries().iter().find(|entry| folded(&entry.key) == folded(key)).map(|entry| &entry.value)
     }
 
-    pub fn without(&self, key: &str) -> Self {
-        let kept = self.entries().iter().filter(|entry| folded(&entry.key) != key).cloned().collect();
-        Self { mark: self.mark.clone(), content: Content::Map(kept) }
+    /// A copy of this map without the key at `path`.
+    pub fn without(&self, path: &[&str]) -> Self {
+        let kept = self.entries().iter().filter_map(|entry| match path {
+            [key] if folded(&entry.key) == *key => None,
+            [key, rest @ ..] if folded(&entry.key) == *key => {
+                Some(Entry { value: entry.value.without(rest), ..entry.clone() })
+            }
+            _ => Some(entry.clone()),
+        });
+        Self { mark: self.mark.clone(), content: Content::Map(kept.collect()) }
     }
 
     /// YAML that reads back as this tree.

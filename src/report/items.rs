@@ -73,6 +73,9 @@ impl Items<'_> {
                     items.push(context! { kind => "heading", number => number, text => rich(title) });
                 }
                 Block::Subheading(title) => items.push(context! { kind => "subheading", text => rich(title) }),
+                Block::Question(number, text, marks) => items.push(
+                    context! { kind => "question", number => *number, text => rich(text), marks => marks.as_str() },
+                ),
                 Block::Note(text) => items.push(context! { kind => "note", text => rich(text), changed => changed }),
                 Block::Step(step) if !is_given(run[0]) => items.push(self.step(step, chapter, changed)),
                 Block::Step(_) | Block::Fact(_) => {
@@ -177,7 +180,7 @@ impl Items<'_> {
             let text = if cell.number && cell.text.contains('e') {
                 format!("${}$", math::number(&cell.text).code)
             } else {
-                rich_code(&cell.shown())
+                rich_code(&if table.splits { cell.shown().replace(" @ ", "@") } else { cell.shown() })
             };
             context! { text => code(text), strong => cell.strong, failed => cell.failed, changed => is_marked(row, cell) }
         };
@@ -196,7 +199,7 @@ impl Items<'_> {
                 columns.len() == 1 || !table.splits || columns[1..].iter().any(|column| !row[*column].text.is_empty())
             });
             context! {
-                kind => "table", across => table.splits,
+                kind => "table", across => table.splits, columns => code(column_widths(table)),
                 has_changes => table.rows.iter().any(|row| columns.iter().any(|column| is_marked(row, &row[*column]))),
                 header => columns.iter().map(|column| rich(&table.header[*column])).collect::<Vec<_>>(),
                 align => code(columns.iter().map(|column| format!("{}, ", align(column))).collect()),
@@ -209,9 +212,25 @@ impl Items<'_> {
             return vec![part(&(0..=count).collect::<Vec<_>>())];
         }
         let cells = table.rows.iter().flat_map(|row| &row[1..]).flat_map(|cell| cell.text.split(", "));
-        let widest = cells.map(|text| plain_text(text).chars().count()).max().unwrap_or(0).max(8) + 2;
+        let widest =
+            cells.map(|text| plain_text(text).replace(" @ ", "@").chars().count()).max().unwrap_or(0).max(8) + 2;
         let each = count.div_ceil(count.div_ceil((TABLE_CHARACTERS / widest).max(1)).max(1)).max(1);
         (1..=count).collect::<Vec<_>>().chunks(each).map(|columns| part(&[&[0], columns].concat())).collect()
+    }
+}
+
+/// A narrow table takes only the room it needs. In a wide one, the column of the longest text takes up the slack.
+fn column_widths(table: &Table) -> String {
+    let longest = |column: usize| table.rows.iter().map(|row| row[column].text.chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..table.header.len()).map(longest).collect();
+    let widest = crate::analysis::greatest(0..widths.len(), |column| widths[*column] as f64)
+        .filter(|column| widths[*column] > 12);
+    match widest.filter(|_| widths.len() > 4) {
+        Some(widest) => format!(
+            "({})",
+            (0..widths.len()).map(|column| if column == widest { "1fr," } else { "auto," }).collect::<String>()
+        ),
+        None => "auto".into(),
     }
 }
 

@@ -48,6 +48,8 @@ pub enum Block {
     Heading(String),
     Subheading(String),
     Note(String),
+    /// Its number, its words and its marks.
+    Question(usize, String, String),
     Fact(Fact),
     Step(Arc<Step>),
     Check(Check),
@@ -104,6 +106,11 @@ impl Calc {
     /// An empty part with this one's ids, for a trial or for working that is shown less often.
     pub fn draft(&self) -> Self {
         self.scope("", "")
+    }
+
+    /// As [`Calc::draft`], for what is not per metre even on a strip.
+    pub fn draft_whole(&self) -> Self {
+        Self { on_strip: false, ..self.draft() }
     }
 
     /// From here on, forces, moments and areas are labelled per metre width.
@@ -184,9 +191,9 @@ impl Calc {
     pub fn keep_to_tables(&mut self, note: &str) {
         for entry in &mut self.entries {
             match &mut entry.block {
-                Block::Table(table) => table.shaded.clear(),
                 Block::Omission(_) => {}
                 _ if entry.is_sample => entry.detail = Detail::Full,
+                Block::Table(table) => table.shaded.clear(),
                 _ => {}
             }
         }
@@ -200,7 +207,10 @@ impl Calc {
     fn record(&mut self, id: &str, symbol: &str, label: &str, quantity: Quantity, origin: Origin) -> Expr {
         let detail = if matches!(origin, Origin::Given { .. }) { Detail::Summary } else { Detail::Tutorial };
         let unit = self.unit_here(quantity.unit);
-        let step = Arc::new(Step::new(self.path(id), symbol, label, unit, quantity.value, origin));
+        let step = Arc::new(Step {
+            place: self.place.clone(),
+            ..Step::new(self.path(id), symbol, label, unit, quantity.value, origin)
+        });
         self.push(Block::Step(step.clone()), detail);
         Expr::of(step)
     }
@@ -293,6 +303,15 @@ impl Calc {
         self.push(Block::Note(text.into()), Detail::Tutorial);
     }
 
+    pub fn question(&mut self, number: usize, text: &str, marks: &str) {
+        self.push(Block::Question(number, text.into(), marks.into()), Detail::Summary);
+    }
+
+    /// Adds a block that was recorded elsewhere.
+    pub fn copy(&mut self, block: &Block) {
+        self.push(block.clone(), Detail::Summary);
+    }
+
     pub fn fact(&mut self, label: &str, text: impl Into<String>, default: bool) {
         self.push(Block::Fact(Fact { label: label.into(), text: text.into(), default }), Detail::Summary);
     }
@@ -305,6 +324,11 @@ impl Calc {
 
     pub fn figure(&mut self, figure: Figure) {
         self.push(Block::Figure(figure), Detail::Summary);
+    }
+
+    /// A figure of the given data alone, which only a question paper or the full detail needs.
+    pub fn sketch(&mut self, figure: Figure) {
+        self.push(Block::Figure(figure), Detail::Full);
     }
 
     pub fn entries(&self) -> &[Entry] {

@@ -306,27 +306,6 @@ impl Expr {
         });
         steps
     }
-
-    /// For a formula rounded to whole steps: its value if what is rounded were larger by the share `change`.
-    pub fn with_rounding_moved(&self, change: f64) -> f64 {
-        let moved = |part: &Self| part.with_rounding_moved(change);
-        match &self.0.kind {
-            Kind::Call(function @ (Function::Ceil | Function::Floor), arguments) => {
-                let exact = |value: f64| (value - value.round()).abs() <= DUST * value.abs();
-                let values = arguments.iter().map(Self::base);
-                if values.clone().all(exact) {
-                    self.0.value
-                } else {
-                    function.apply(values.map(|v| v * (1.0 + change)))
-                }
-            }
-            Kind::Call(function, arguments) => function.apply(arguments.iter().map(moved)),
-            Kind::Binary(operator, left, right) => operator.apply(moved(left), moved(right)),
-            Kind::Cited(inner, _) | Kind::Empirical(inner) => moved(inner),
-            Kind::Negated(inner) => -moved(inner),
-            Kind::Literal(_) | Kind::Pi | Kind::Value(..) => self.0.value,
-        }
-    }
 }
 
 pub(super) fn common_dimension<'a>(terms: impl IntoIterator<Item = &'a Expr>) -> Option<Dimension> {

@@ -6,6 +6,7 @@ mod expr;
 mod figure;
 mod json;
 mod number;
+mod rounding;
 mod step;
 mod symbol;
 mod table;

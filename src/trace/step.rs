@@ -27,6 +27,8 @@ pub struct Step {
     pub id: String,
     pub symbol: String,
     pub label: String,
+    /// Where in the member, such as "support 2".
+    pub place: String,
     pub unit: Unit,
     /// In `unit`, unrounded.
     pub value: f64,
@@ -35,7 +37,7 @@ pub struct Step {
 
 impl Step {
     pub(super) fn new(id: String, symbol: &str, label: &str, unit: Unit, value: f64, origin: Origin) -> Self {
-        Self { id, symbol: symbol.into(), label: label.into(), unit, value: value + 0.0, origin }
+        Self { id, symbol: symbol.into(), label: label.into(), place: String::new(), unit, value: value + 0.0, origin }
     }
 
     pub(super) fn print(&self, value: f64, significant: usize) -> String {

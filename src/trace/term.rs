@@ -39,6 +39,16 @@ impl Term {
         }
     }
 
+    /// A sum that is added needs no brackets, so its terms join these.
+    fn plus(self, other: Self) -> Self {
+        match other {
+            Self::Binary(operator @ (Operator::Add | Operator::Sub), first, rest) => {
+                Self::Binary(operator, Box::new(self.plus(*first)), rest)
+            }
+            other => Self::Binary(Operator::Add, Box::new(self), Box::new(other)),
+        }
+    }
+
     /// What a calculator makes of the printed numbers.
     fn redo(&self) -> f64 {
         match self {
@@ -141,6 +151,9 @@ impl System {
                 _ => self.operand(step.unit.of(step.value), |value| step.print(value, significant)),
             },
             (Kind::Negated(part), _) => Term::Negated(inner(part)),
+            (Kind::Binary(Operator::Add, left, right), _) => {
+                self.term(left, significant).plus(self.term(right, significant))
+            }
             (Kind::Binary(operator, left, right), _) => Term::Binary(*operator, inner(left), inner(right)),
             (Kind::Call(function, arguments), _) => {
                 Term::Call(*function, arguments.iter().map(|argument| self.term(argument, significant)).collect())

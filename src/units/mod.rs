@@ -4,7 +4,7 @@ mod number;
 mod parse;
 
 pub use number::read_number;
-pub use parse::{Misread, STANDARD_GRAVITY, read_quantity};
+pub use parse::{Misread, STANDARD_GRAVITY, read_quantity, split_quantity};
 use serde::Deserialize;
 
 /// Powers of force and length.

@@ -32,9 +32,8 @@ pub struct Reading {
 
 /// Reads `text` in `wanted`. A bare number is already in that unit, and masses are weighed under `gravity`.
 pub fn read_quantity(text: &str, wanted: Unit, gravity: f64) -> Result<Reading, Misread> {
-    let text = plain(text).to_lowercase();
-    let (number, unit) = split(&text);
-    let mut value = read_number(number)?;
+    let (number, unit) = split_quantity(text);
+    let (mut value, unit) = (read_number(&number)?, unit.as_str());
     if unit.is_empty() {
         return Ok(Reading { value, had_unit: false, converted: false });
     }
@@ -59,12 +58,14 @@ pub fn read_quantity(text: &str, wanted: Unit, gravity: f64) -> Result<Reading, 
     if value.is_finite() { Ok(Reading { value, had_unit: true, converted }) } else { Err(Misread::NotANumber) }
 }
 
-fn split(text: &str) -> (&str, &str) {
+/// The number and the unit, each still as text.
+pub fn split_quantity(text: &str) -> (String, String) {
+    let text = plain(text).to_lowercase();
     let is_exponent =
         |at: usize| text[at + 1..].trim_start_matches(['+', '-']).starts_with(|c: char| c.is_ascii_digit());
     let in_number = |at: usize, c: char| c.is_ascii_digit() || "+-.,/ ".contains(c) || (c == 'e' && is_exponent(at));
     let end = text.char_indices().find(|&(at, c)| !in_number(at, c)).map_or(text.len(), |(at, _)| at);
-    (text[..end].trim(), text[end..].trim())
+    (text[..end].trim().into(), text[end..].trim().into())
 }
 
 /// The inches of `12'-6"` or `12 ft 6 in`, given what follows the feet.

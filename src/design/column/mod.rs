@@ -75,6 +75,7 @@ pub fn work(
     let weight =
         weight.map(|(shaft, height)| shaft.gross_area() * height * basis.unit_weight(&mut calc, &model.common));
     print_notes(&mut calc, &model.common.notes);
+    shaft.iter().for_each(|shaft| calc.sketch(crate::drawing::column::bare(shaft.outline())));
     let takedown = floor.map(|floor| floor.take_down(&mut calc, basis, weight));
     let Some(shaft) = shaft else {
         calc.not_checked(

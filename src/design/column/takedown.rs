@@ -137,7 +137,8 @@ impl Floor {
             });
             let factored = part.step("Pu_design", "P_u", "Design load", KN, basis.factor(&loading));
             if level == 0 {
-                calc.step("Pu_design", "P_u,design", "Design load", KN, factored);
+                let source = if reduction.is_some() { "P_u,reduced" } else { ["P_u", "P_u,c"][kind] };
+                calc.step("Pu_design", "P_u,design", "Design load", KN, factored.called(source));
             }
             let dead_alone = loading.dead.clone().filter(|_| loading.factored.is_none());
             levels.push(Storey {

@@ -107,14 +107,18 @@ impl Joint {
         (self.support(&face), drop)
     }
 
-    /// Both perimeters, with any shear reinforcement. Returns their plan.
-    fn punching(&self, calc: &mut Calc, face: &Support, drop: Option<&Drop>, advice: &str) -> Plan {
-        let mut plan = Plan {
+    fn bare_plan(&self) -> Plan {
+        Plan {
             column: self.column_outline(),
             openings: self.opening_outlines(),
             edges: self.free_edges(),
             ..Plan::default()
-        };
+        }
+    }
+
+    /// Both perimeters, with any shear reinforcement. Returns their plan.
+    fn punching(&self, calc: &mut Calc, face: &Support, drop: Option<&Drop>, advice: &str) -> Plan {
+        let mut plan = self.bare_plan();
         plan.heads.extend(self.capital.map(|_| (face.outline.clone(), "Capital".into())));
         plan.heads.extend(drop.map(|drop| (drop.support.outline.clone(), "Drop panel".into())));
         calc.heading(if self.capital.is_some() { "Punching at the capital" } else { "Punching at the column" });

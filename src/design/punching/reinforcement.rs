@@ -122,13 +122,17 @@ impl Joint {
             widest_side.base() / (each - 1) as f64 <= 2.0 * d.base()
                 && spacing_with(&(number(each * arms.len()) * bar_area(size))).base() >= CLOSEST_RINGS
         };
-        let legs = calc.given_or(
-            "legs",
-            "n_legs",
-            "Legs on a ring",
-            steel.legs,
-            (2..12).find(suits).unwrap_or(12) * arms.len(),
-        );
+        let legs = match steel.legs {
+            Some(legs) => calc.given("legs", "n_legs", "Legs on a ring", legs),
+            None => calc.solved(
+                "legs",
+                "n_legs",
+                "Legs on a ring",
+                (2..12).find(suits).unwrap_or(12) * arms.len(),
+                "the fewest that leave a practical spacing",
+                &[&need.shortfall],
+            ),
+        };
         let apart = &widest_side / max([(&legs / number(arms.len())).floor() - 1.0, number(1.0)]);
         calc.rule(
             "leg_spacing",

@@ -109,6 +109,13 @@ pub fn design(basis: &Basis, name: &str, model: &Punching) -> Result<Member, Ref
     };
     describe(&mut calc, &joint);
     print_notes(&mut calc, &model.common.notes);
+    if model.column != Sized::Auto {
+        calc.sketch(crate::trace::Figure {
+            given_only: true,
+            caption: "Plan, with x to the right".into(),
+            ..joint.bare_plan().figure()
+        });
+    }
     let wu = model.loads.as_ref().map(|loads| {
         calc.heading("Loads");
         build.load(&mut calc, basis, name, loads).wu

@@ -170,7 +170,7 @@ impl Strip {
 
 /// The area of one bar, which is never per metre.
 pub(super) fn bar_step(calc: &mut Calc, db: &Expr) -> Expr {
-    let mut whole = Calc::new(calc.id());
+    let mut whole = calc.draft_whole();
     let area = whole.step("Ab", "A_b", "One bar", MM2, bar_area(db));
     calc.include(whole);
     area
@@ -194,7 +194,7 @@ pub fn shrinkage(
     let (code, b) = (materials.code, constant("b", Mm(1000.0)));
     let mut part = calc.scope("shrinkage", "");
     part.work_per_metre();
-    let db = part.given_or("bar", "d_b", "Bar size", size, default);
+    let db = part.given_or("bar", "d_b", "Shrinkage bar", size, default);
     let area = part.step(
         "As",
         "A_s,t",

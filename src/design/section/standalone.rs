@@ -73,6 +73,7 @@ pub fn slab(basis: &Basis, name: &str, section: &SlabSection) -> Member {
         let strip = Strip::given(&mut calc, materials.clone(), h.clone(), sizes, trial);
         let forces = Forces::given(&mut calc, section.given);
         print_notes(&mut calc, &section.common.notes);
+        calc.sketch(drawing::section::build_up(h.base(), None, false, &[]));
         let steel = forces.flexure(&mut calc, &Profile::Slab(strip.clone()), section.given, None);
         if let Some(vu) = &forces.shear {
             strip.shear(&mut calc, vu, &steel);
@@ -112,6 +113,7 @@ pub fn beam(basis: &Basis, name: &str, section: &BeamSection) -> Member {
         let web = Web { flange, ..Web::given(&mut calc, materials, [b, h], sizes, trial, false) };
         let forces = Forces::given(&mut calc, section.given);
         print_notes(&mut calc, &section.common.notes);
+        calc.sketch(web.sketch().given_figure("Section"));
         let steel = forces.flexure(&mut calc, &Profile::Beam(web.clone()), section.given, Some(section));
         let tied = steel.compression.is_some();
         let stirrups = forces.shear.as_ref().and_then(|vu| web.shear(&mut calc, vu, &steel, section.stirrups, tied));
@@ -122,7 +124,7 @@ pub fn beam(basis: &Basis, name: &str, section: &BeamSection) -> Member {
         calc.heading("Section");
         match web.drawing(&steel, forces.face, stirrups.as_ref()) {
             Some(drawing) => calc.figure(drawing.figure("Section")),
-            None => calc.figure(web.sketch().given_figure("Section")),
+            None => calc.figure(web.sketch().figure("Section")),
         }
         let summary = steel_summary([(forces.face, &steel)])
             + &stirrups.map(|stirrups| format!("; {}", stirrups.name())).unwrap_or_default();
