@@ -62,10 +62,8 @@ fn design_all(basis: &Basis, project: &Members) -> Result<(Vec<Member>, Surfaces
         surfaces.extend(floor.surfaces);
     }
     for (name, model) in project.slabs.iter().chain(&project.joists) {
-        let (member, surface) = slab::design(basis, name, model);
-        above.surfaces.insert(name.clone(), surface.clone());
-        surfaces.push((name.clone(), surface));
-        members.push(member);
+        members.push(slab::design(basis, name, model, &mut above));
+        surfaces.extend(above.surfaces.get(name).map(|surface| (name.clone(), surface.clone())));
     }
     members.extend(project.panels.iter().map(|(name, model)| panel::design(basis, name, model)));
     let beams = &project.beams;

@@ -93,13 +93,21 @@ impl Beam {
             + right.map_or(0.0, |span| spans[span].end_force(Side::Left))
     }
 
-    /// EI times the greatest downward deflection in span `index`, in kN·m³.
-    pub fn deflection(&self, spans: &[Loaded], index: usize) -> f64 {
+    /// Where span `index` deflects most downwards: at a cantilever's tip, and at midspan if it only rises.
+    pub fn lowest_point(&self, spans: &[Loaded], index: usize) -> f64 {
+        let length = self.lengths[index];
+        if let Some(tip) = self.tip(index) {
+            return tip as usize as f64 * length;
+        }
+        let places =
+            (1..200).map(|step| length * f64::from(step) / 200.0).map(|x| (x, self.deflection(spans, index, x)));
+        super::greatest(places, |place| place.1).filter(|place| place.1 > 0.0).map_or(length / 2.0, |place| place.0)
+    }
+
+    /// EI times the downward deflection in span `index`, in kN·m³: at `x`, or at the tip of a cantilever.
+    pub fn deflection(&self, spans: &[Loaded], index: usize, x: f64) -> f64 {
         let span = &spans[index];
-        let Some(tip) = self.tip(index) else {
-            let sag = |x: f64| span.chord_slope() * x - span.bending(x);
-            return (1..200).map(|step| sag(span.length * f64::from(step) / 200.0)).fold(0.0, f64::max);
-        };
+        let Some(tip) = self.tip(index) else { return span.chord_slope() * x - span.bending(x) };
         let seen: Vec<Action> = span.actions.iter().map(|action| action.seen_from(tip.other(), span.length)).collect();
         let own = weighted(&seen, span.length, |x| x * x * (3.0 * span.length - x) / 6.0);
         let back_span = self.beside(index + tip.other() as usize)[tip.other() as usize].map(|back| &spans[back]);
@@ -108,7 +116,7 @@ impl Beam {
             let [near, far] = [back.moments[tip as usize], back.moments[tip.other() as usize]];
             ((2.0 * near + far) * back.length - rotation_term(&back.actions, back.length, tip)) / 6.0
         });
-        (own + rotation * span.length).max(0.0)
+        own + rotation * span.length
     }
 }
 

@@ -29,7 +29,7 @@ fn two_equal_spans() {
     assert_close(spans[0].moments[1], 10.0 * 36.0 / 8.0);
     assert_close(beam.reaction(&spans, 1), 1.25 * 60.0);
     assert_close(spans[0].moment(spans[0].peak()), 9.0 / 128.0 * 360.0);
-    assert_close(beam.deflection(&spans, 0), 10.0 * 1296.0 / 184.634);
+    assert_close(beam.deflection(&spans, 0, beam.lowest_point(&spans, 0)), 10.0 * 1296.0 / 184.634);
 }
 
 #[test]
@@ -51,12 +51,12 @@ fn cantilevers_and_overhangs() {
     let cantilever = beam(&[2.0], &[Fixed, Free]);
     let spans = cantilever.solve(vec![uniform(10.0, 2.0)]);
     assert_close(spans[0].moments[0], 20.0);
-    assert_close(cantilever.deflection(&spans, 0), 10.0 * 16.0 / 8.0);
+    assert_close(cantilever.deflection(&spans, 0, 2.0), 10.0 * 16.0 / 8.0);
     // A tip load P on an overhang a beyond a span l deflects P·a²(l + a)/3EI.
     let overhang = beam(&[2.0, 6.0], &[Free, Pinned, Pinned]);
     let spans = overhang.solve(vec![vec![Action::Point { at: 0.0, force: 12.0 }], Vec::new()]);
     assert_close(overhang.reaction(&spans, 2), -4.0);
-    assert_close(overhang.deflection(&spans, 0), 12.0 * 4.0 * 8.0 / 3.0);
+    assert_close(overhang.deflection(&spans, 0, 0.0), 12.0 * 4.0 * 8.0 / 3.0);
 }
 
 #[test]

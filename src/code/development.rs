@@ -34,8 +34,8 @@ impl Edition {
     pub fn hook_assumption(self) -> &'static str {
         match self {
             Self::Aci19 => {
-                "Hooks are taken to lie inside the column core with 65 mm of side cover, or to have 6`d_b` of side \
-                 cover (`ψ_o` = 1); hooks less than 6`d_b` apart take `ψ_r` = 1.6 unless ties are declared to confine them."
+                "Hooks are taken to lie inside the column core with 65 mm of side cover, or to have six diameters of side \
+                 cover (`ψ_o` = 1); hooks less than six diameters apart take `ψ_r` = 1.6 unless ties are declared to confine them."
             }
             _ => "Hooks are taken to have 65 mm of side cover and 50 mm beyond the tail, which earns the factor 0.7.",
         }
@@ -46,15 +46,23 @@ impl Edition {
         if self == Self::Aci19 { cover.clone() } else { max([cover.clone(), number(Mm(50.0))]) }
     }
 
-    /// ldh of a standard hook inside a column or spandrel. `stressed` is required over provided steel, which
-    /// ACI 318-19 does not let a hook use.
-    pub fn hook_length(self, fy: &Expr, fc: &Expr, db: &Expr, stressed: &Expr, confined: bool) -> Expr {
+    /// ldh of a standard hook. `stressed` is required over provided steel, which ACI 318-19 does not let a hook use.
+    pub fn hook_length(
+        self,
+        [fy, fc]: [&Expr; 2],
+        db: &Expr,
+        stressed: &Expr,
+        confined: bool,
+        in_support: bool,
+    ) -> Expr {
         let length = if self == Self::Aci19 {
-            let confinement = constant("ψ_r", if confined { 1.0 } else { 1.6 });
+            let factors = constant("ψ_r", if confined { 1.0 } else { 1.6 })
+                * constant("ψ_o", if in_support { 1.0 } else { 1.25 });
             let strength = min([fc / number(Mpa(105.0)) + 0.6, number(1.0)]);
-            (fy * confinement * strength * db.raised(1.5) / (23.0 * Self::root(fc))).empirical(MM)
+            (fy * factors * strength * db.raised(1.5) / (23.0 * Self::root(fc))).empirical(MM)
         } else {
-            0.7 * (0.24 * fy * db / Self::root(fc)) * stressed
+            let basic = 0.24 * fy * db / Self::root(fc);
+            (if in_support { 0.7 * basic } else { basic }) * stressed
         };
         max([length, 8.0 * db, number(Mm(150.0))]).cite(self.at(clause::HOOK))
     }

@@ -27,7 +27,7 @@ impl Edition {
 
     /// fy as Po and a beam's minimum steel may take it.
     pub(super) fn limited_yield(fy: &Expr) -> Expr {
-        if fy.base() > 550.0 { min([fy.clone(), number(Mpa(550.0))]) } else { fy.clone() }
+        fy.capped(number(Mpa(550.0)))
     }
 
     /// The cover to cast-in-place concrete that is not exposed to weather or ground.
@@ -110,14 +110,16 @@ impl Edition {
         max([number(Mm(25.0)), db.clone()]).cite(self.at(clause::BAR_GAP))
     }
 
-    /// The widest spacing of the bars nearest a tension face, at the service stress that the code allows one to assume.
-    pub fn crack_spacing(self, fy: &Expr, clear_cover: &Expr) -> Expr {
-        let limits = if self == Self::Sbc07 {
-            let fs = 0.6 * fy;
-            [95000.0 / &fs - 2.5 * clear_cover, 300.0 * number(252.0) / fs]
-        } else {
-            let fs = 2.0 * fy / 3.0;
-            [380.0 * number(280.0) / &fs - 2.5 * clear_cover, 300.0 * number(280.0) / fs]
+    /// The stress in the bars under service load that the code lets one assume.
+    pub fn service_stress(self, fy: &Expr) -> Expr {
+        if self == Self::Sbc07 { 0.6 * fy } else { 2.0 * fy / 3.0 }
+    }
+
+    /// The widest spacing of the bars nearest a tension face.
+    pub fn crack_spacing(self, fs: &Expr, clear_cover: &Expr) -> Expr {
+        let limits = match self {
+            Self::Sbc07 => [95000.0 / fs - 2.5 * clear_cover, 300.0 * number(252.0) / fs],
+            _ => [380.0 * number(280.0) / fs - 2.5 * clear_cover, 300.0 * number(280.0) / fs],
         };
         min(limits).empirical(MM).cite(self.at(clause::CRACK_CONTROL))
     }

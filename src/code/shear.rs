@@ -39,8 +39,7 @@ impl Edition {
 
     /// ACI 318-19: the stress that gives Vc with less than minimum stirrups.
     pub fn unreinforced_shear_stress(self, fc: &Expr, size_factor: &Expr, steel_ratio: &Expr) -> Expr {
-        let factor = 0.66 * size_factor * steel_ratio.raised(number(1.0) / 3.0);
-        let factor = if factor.base() > 0.42 { min([factor, number(0.42)]) } else { factor };
+        let factor = (0.66 * size_factor * steel_ratio.raised(number(1.0) / 3.0)).capped(0.42);
         (factor * Self::root(fc)).cite(self.at(clause::CONCRETE_SHEAR))
     }
 

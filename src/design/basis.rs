@@ -4,7 +4,7 @@ use crate::analysis::section::Laws;
 use crate::code::{CRUSHING_STRAIN, Combination, Edition, STRESS_BLOCK, clause, steel_modulus};
 use crate::model::{self, Common, Project, Reactions};
 use crate::trace::{Calc, Expr, capitalised, literal, max, sum};
-use crate::units::{KnPerM3, MPA, ONE, Unit};
+use crate::units::{KnPerM3, MM, MPA, ONE, Unit};
 
 #[derive(Clone, Debug)]
 pub struct Basis {
@@ -42,9 +42,10 @@ impl Basis {
         self.clause.is_empty()
     }
 
-    /// A load given as factored belongs to the main combination, so beside one no other applies.
-    pub fn combinations(&self, has_factored: bool) -> &[Combination] {
-        if has_factored { &self.combinations[..1] } else { &self.combinations }
+    /// The combinations for a load with these dead, live and factored totals. A load given as factored belongs to
+    /// the main combination, so dead load alone is tried beside it only while it is the lesser.
+    pub fn combinations(&self, [dead, _, factored]: [f64; 3]) -> &[Combination] {
+        if dead > factored { &self.combinations } else { &self.combinations[..1] }
     }
 
     pub fn factor_by(&self, loading: &Loading, combination: Combination) -> Expr {
@@ -54,8 +55,14 @@ impl Basis {
 
     /// The greatest factored load.
     pub fn factor(&self, loading: &Loading) -> Expr {
-        let combinations = self.combinations(loading.factored.is_some() || loading.dead.is_none());
+        let combinations = self.combinations(loading.values(ONE));
         max(combinations.iter().map(|combination| self.factor_by(loading, *combination)))
+    }
+
+    /// Whether design goes by the continuous reaction, as it does if that is the larger and is not ruled out.
+    pub fn takes_continuous(&self, tributary: &Loading, continuous: &Loading) -> bool {
+        self.reactions == Reactions::Larger
+            && self.factor(continuous).base() > self.factor(tributary).base() * (1.0 + 1e-9)
     }
 
     pub fn unit_weight(&self, calc: &mut Calc, common: &Common) -> Expr {
@@ -199,6 +206,12 @@ impl Materials {
         } else {
             grade.clone()
         }
+    }
+
+    /// The widest spacing of bars under `clear_cover` that keeps cracks fine.
+    pub fn crack_spacing(&self, calc: &mut Calc, clear_cover: &Expr) -> Expr {
+        let stress = calc.step("fs_service", "f_s", "Service stress", MPA, self.code.service_stress(&self.fy));
+        calc.step("s_crack", "s_crack", "Crack control", MM, self.code.crack_spacing(&stress, clear_cover))
     }
 
     pub fn block_stress(&self) -> Expr {

@@ -4,6 +4,9 @@ use super::section::{Face, Profile, Steel};
 use crate::analysis::greatest;
 use crate::trace::{Calc, Chapter, Outline};
 
+/// The length in mm that bars are delivered in.
+pub const STOCK: f64 = 12_000.0;
+
 /// Identical bars.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bar {
@@ -46,7 +49,6 @@ impl Quantities {
 
     /// Adds straight bars, with a lap for each stock length that they run past.
     pub fn add_lapped(&mut self, place: &str, size: f64, length: f64, lap: f64, count: usize) -> usize {
-        const STOCK: f64 = 12_000.0;
         let pieces = ((length - lap) / (STOCK - lap.min(STOCK / 2.0))).ceil().max(1.0);
         self.add(place, size, "straight", &[(length + (pieces - 1.0) * lap) / pieces], count * pieces as usize)
     }

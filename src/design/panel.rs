@@ -148,7 +148,7 @@ impl Worked<'_> {
             if let Some(profile) = profile.as_ref().map(|profile| profile.spanning(spanning)) {
                 let designed = profile.flexure(&mut part, Task::new(&moment, Face::Bottom));
                 let mut in_shear = if profile.web().is_some() { part.scope("end", "") } else { part.draft() };
-                profile.shear(&mut in_shear, &shear, &designed, None, false);
+                profile.shear(&mut in_shear, &shear, &designed, None, None);
                 part.include(in_shear);
                 steel.push(designed);
             }
@@ -224,7 +224,7 @@ impl Worked<'_> {
                 part.check("thickness", "Depth", web.h.at_least(least).or_else("Deepen the beam."));
                 part.include(web.materials.constants.clone());
                 let steel = web.flexure(&mut part, Task::new(&moment, Face::Bottom));
-                let stirrups = web.shear(&mut part, &shear, &steel, None, steel.compression.is_some());
+                let stirrups = web.shear(&mut part, &shear, &steel, None, steel.tied.as_ref());
                 web.skin_steel(&mut part);
                 web.drawing(&steel, Face::Bottom, stirrups.as_ref())
                     .into_iter()
@@ -239,39 +239,50 @@ impl Worked<'_> {
     }
 
     fn beam_forces(&self, calc: &mut Calc, beam: &Beam, section: Option<&(Web, Expr)>, along: usize) -> [Expr; 2] {
-        let ([short, _], l, r) = (&self.spans, &self.spans[along], &self.r);
         let mut above = Above::default();
         above.surfaces.insert(String::new(), self.surface.clone());
         let mut loader = Loader::new(self.basis, &above, section.map(|(web, _)| web.b.clone()));
         loader.own_weight(calc, section, Some(&self.surface), beam.choices.self_weight != Some(false));
         beam.loads.iter().for_each(|load| loader.add(calc, load));
-        if self.way == Some(1 - along) {
-            loader.add(
-                calc,
-                &Load {
-                    slab: Some(String::new()),
-                    tributary: vec![Metres(self.spans[1 - along].to(M) / 2.0)],
-                    ..Load::default()
-                },
-            );
+        if let Some(way) =
+            self.way.filter(|way| *way != along || (section.is_some() && self.surface.build.has_one_way_ribs()))
+        {
+            let tributary = Vec::from_iter((way != along).then(|| Metres(self.spans[way].to(M) / 2.0)));
+            loader.add(calc, &Load { slab: Some(String::new()), tributary, ..Load::default() });
         }
         let uniform = Loading::total(loader.applied.iter().map(|load| &load.loading));
-        // One combination serves the whole panel: the one that is worst for the slab.
-        let combinations =
-            self.basis.combinations(self.surface.loading.factored.is_some() || uniform.factored.is_some());
-        let worst = greatest(combinations.iter().copied(), |combination: &Combination| {
-            self.surface.loading.factored_by(*combination).base()
-        });
-        let w = calc.step(
-            "wu",
-            "w_u",
-            "Uniform, factored",
-            KN_PER_M,
-            self.basis.factor_by(&uniform, worst.unwrap_or(combinations[0])),
+        let from_slab = self.surface.loading.map(|_, load| load * &self.spans[0] / 3.0);
+        let combinations = self.basis.combinations(
+            Loading::total(std::iter::once(&uniform).chain(self.way.is_none().then_some(&from_slab))).values(KN_PER_M),
         );
+        let [for_shear, for_moment] = [0, 1].map(|force| {
+            let effect = |combination: &Combination| {
+                self.beam_effects(&mut calc.draft(), &uniform, *combination, along)[force].base()
+            };
+            greatest(combinations.iter().copied(), effect).unwrap_or(combinations[0])
+        });
+        let [mut shear, moment] = self.beam_effects(calc, &uniform, for_moment, along);
+        if for_shear != for_moment {
+            let mut part = calc.scope("for_shear", "");
+            part.explain(format!("Shear is greater under {}.", for_shear.name()));
+            [shear, _] = self.beam_effects(&mut part, &uniform, for_shear, along);
+            calc.include(part);
+        }
+        [calc.step("Vu", "V_u", "Shear", KN, shear), calc.step("Mu", "M_u", "Moment", KNM, moment)]
+    }
+
+    /// The formulas for a beam's shear and moment under one combination.
+    fn beam_effects(&self, calc: &mut Calc, uniform: &Loading, combination: Combination, along: usize) -> [Expr; 2] {
+        let ([short, _], l, r) = (&self.spans, &self.spans[along], &self.r);
+        let w = calc.step("wu", "w_u", "Uniform, factored", KN_PER_M, self.basis.factor_by(uniform, combination));
         let (mut shear, mut for_moment) = (&w * l / 2.0, w);
         if self.way.is_none() {
-            let wu = self.surface.wu.called("w_slab");
+            let wu = self.surface.loading.factored_by(combination);
+            let wu = if wu.base() == self.surface.wu.base() {
+                self.surface.wu.called("w_slab")
+            } else {
+                calc.step("w_slab", "w_slab", "The slab, alike", KN_PER_M2, wu)
+            };
             let (area, equivalent) = match (along, self.panel.equivalent_load.unwrap_or_default()) {
                 (0, _) => (short.pow(2) / 4.0, &wu * short / 3.0),
                 (_, EquivalentLoad::Exact) => {
@@ -286,6 +297,6 @@ impl Worked<'_> {
             for_moment = for_moment + calc.step("w_equivalent", "w_e", "Equivalent, for moment", KN_PER_M, equivalent);
             shear = shear + total / 2.0;
         }
-        [calc.step("Vu", "V_u", "Shear", KN, shear), calc.step("Mu", "M_u", "Moment", KNM, for_moment * l.pow(2) / 8.0)]
+        [shear, for_moment * l.pow(2) / 8.0]
     }
 }

@@ -151,6 +151,8 @@ impl Interaction {
         let (width, height, parts) = if self.large { (100.0, 85.0, 9.0) } else { (34.0, 36.0, 4.0) };
         let all = || self.nominal.iter().copied().chain(self.demands.iter().map(|demand| demand.0));
         let [[_, most_moment], [least, most]] = [0, 1].map(|axis| crate::analysis::perimeter::extent(all(), axis));
+        // The margins leave room for the labels.
+        let (most_moment, most) = if self.large { (1.2 * most_moment, 1.05 * most) } else { (most_moment, most) };
         let (across, up) = (tick(most_moment, parts), tick(most - least, parts + 1.0));
         let (right, bottom, top) =
             ((most_moment / across).ceil() * across, (least / up).floor() * up, (most / up).ceil() * up);

@@ -191,7 +191,15 @@ impl Plot<'_> {
                 } else {
                     Anchor::Right
                 };
-                canvas.label_clear((x(at), y(value) + 1.9 * outwards), anchor, short(value.abs()), (0.0, outwards));
+                let nearest =
+                    crate::analysis::greatest(stations, |station| -(station.x - at).abs()).map_or([0.0; 2], range);
+                let (curve, is_outside) =
+                    (nearest[usize::from(value > 0.0)], nearest.iter().all(|drawn| drawn.abs() < 0.9 * value.abs()));
+                if is_outside && stations.iter().any(|station| (station.x - at).abs() < 1e-6) {
+                    canvas.line([(x(at), y(0.0)), (x(at), y(value))], Pen::Outline);
+                }
+                let farther = if curve * value > 0.0 && curve.abs() > value.abs() { curve } else { value };
+                canvas.label_clear((x(at), y(farther) + 1.9 * outwards), anchor, short(value.abs()), (0.0, outwards));
             }
         }
         canvas.line([(0.0, y(0.0)), (row.x(row.places[row.spans.end]), y(0.0))], Pen::Thin);

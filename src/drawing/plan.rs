@@ -45,27 +45,24 @@ impl Plan {
     /// The room for a plan grows with its bays, up to the page.
     fn usual_scale(&self) -> f64 {
         let bays = self.lines.each_ref().map(|lines| lines.len() as f64 - 1.0);
-        self.scale((
-            (35.0 + 25.0 * bays[0]).min(PAGE_WIDTH - 18.0),
-            (14.0 + 17.0 * (bays[0] + bays[1]) / 1.3).min(150.0),
-        ))
+        self.scale(((35.0 + 25.0 * bays[0]).min(PAGE_WIDTH - 18.0), (14.0 + 10.5 * (bays[0] + bays[1])).min(150.0)))
     }
 
     fn fill(canvas: &mut Canvas, [[left, right], [bottom, top]]: Area, scale: f64, pen: Pen, fill: Fill) {
         canvas.rectangle((left * scale, -top * scale), (right * scale, -bottom * scale), pen, fill);
     }
 
-    /// The grid with its names and dimensions, the beams and the columns.
-    fn frame(&self, canvas: &mut Canvas, scale: f64) {
+    /// The grid with its names and dimensions, the beams and the columns. Unless drawn `across`, the lines stop at the slab.
+    fn frame(&self, canvas: &mut Canvas, scale: f64, across: bool) {
         let [[left, right], [top, bottom]] =
             [self.outline[0].map(|x| x * scale), [-self.outline[1][1] * scale, -self.outline[1][0] * scale]];
         for (axis, lines) in self.lines.iter().enumerate() {
             for (place, name) in lines.iter().filter(|line| !line.1.is_empty()) {
                 let at = place * scale;
                 let (far, bubble) = if axis == 0 {
-                    ((at, top - 1.5), (at, bottom + 10.5))
+                    ((at, if across { top - 1.5 } else { bottom }), (at, bottom + 10.5))
                 } else {
-                    ((right + 1.5, -at), (left - 11.5, -at))
+                    ((if across { right + 1.5 } else { left }, -at), (left - 11.5, -at))
                 };
                 canvas.line([far, bubble], Pen::Grid);
                 canvas.circle(bubble, 2.3, Pen::Thin, Fill::Paper);
@@ -107,7 +104,7 @@ impl Plan {
     /// The plan as it is given, with nothing on it that was worked out.
     pub fn bare(&self) -> Figure {
         let mut canvas = self.slab(self.usual_scale());
-        self.frame(&mut canvas, self.usual_scale());
+        self.frame(&mut canvas, self.usual_scale(), true);
         canvas.finish_given("Plan, in m")
     }
 
@@ -143,7 +140,7 @@ impl Plan {
                 canvas.label((x + 1.2, y + 2.6), Anchor::Left, label);
             }
         }
-        self.frame(&mut canvas, scale);
+        self.frame(&mut canvas, scale, true);
         for ([from, to], mark) in &self.beams {
             // In the first bay, where no other beam crosses.
             let axis = usize::from(from.0 == to.0);
@@ -164,10 +161,12 @@ impl Plan {
 
     /// The strips that run along `axis`, with their steel.
     pub fn strips(&self, strips: &[Strip], axis: usize, caption: &str) -> Figure {
-        let scale = self.scale((PAGE_WIDTH - 26.0, if self.lines[1].len() > 5 { 190.0 } else { 98.0 }));
+        let scale = self.scale((PAGE_WIDTH - 26.0, if self.lines[1].len() > 5 { 190.0 } else { 90.0 }));
         let mut canvas = self.slab(scale);
-        strips.iter().for_each(|strip| Self::fill(&mut canvas, strip.area, scale, Pen::Grid, Fill::Tint));
-        self.frame(&mut canvas, scale);
+        strips.iter().for_each(|strip| Self::fill(&mut canvas, strip.area, scale, Pen::None, Fill::Tint));
+        // Beams across the strips would strike through the labels at the supports.
+        let beams = self.beams.iter().filter(|([from, to], _)| (from.1 == to.1) == (axis == 0)).cloned().collect();
+        Self { beams, ..self.clone() }.frame(&mut canvas, scale, false);
         let shortest = |axis: usize| {
             self.lines[axis].windows(2).map(|pair| (pair[1].0 - pair[0].0) * scale).fold(f64::INFINITY, f64::min)
         };

@@ -99,6 +99,18 @@ fn uniform_loads(layout: &Layout, panels: &Panels, line: Line, [start, end]: [us
         let beyond = beside.first().map(|panel| (*panel, layout.grid.overhang(line))).filter(|(_, width)| *width > 0.0);
         let mut widths: Vec<(String, Metres)> =
             carried.chain(beyond).map(|(panel, width)| (surface_name(layout, Some(panel)), Metres(width))).collect();
+        // A beam beside ribs carries none of them, but still has the finishes and the live load on its own top.
+        let has_own_top =
+            widths.is_empty() && layout.beam_width(line) > 0.0 && layout.floor.slab.deck.has_one_way_ribs();
+        let unfactored =
+            |panel: &&&super::panels::Panel| panel.loads.as_ref().unwrap_or(&layout.floor.loads).factored.is_none();
+        widths.extend(
+            beside
+                .iter()
+                .find(unfactored)
+                .filter(|_| has_own_top)
+                .map(|panel| (surface_name(layout, Some(panel)), Metres(0.0))),
+        );
         widths.sort_by(|first, second| first.0.cmp(&second.0).then(second.1.0.total_cmp(&first.1.0)));
         (bay, widths)
     };

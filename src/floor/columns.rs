@@ -57,7 +57,7 @@ impl Columns<'_> {
         let calc = Calc::new(&layout.column_id(point));
         let mut floor = takedown::Floor {
             storeys: model.storeys,
-            reactions: self.basis.reactions,
+
             above: self.stack.above.get(&point).cloned(),
             below: self.stack.below,
             ..takedown::Floor::default()

@@ -198,7 +198,7 @@ fn slab_shear(calc: &mut Calc, setting: &Setting, slab: &Strip) {
     slab.shear(
         &mut part,
         &shear,
-        &Steel { d, db: slab.db.clone(), area, required: None, compression: None, layout: None },
+        &Steel { d, db: slab.db.clone(), area, required: None, compression: None, tied: None, layout: None },
     );
     calc.include(part);
 }

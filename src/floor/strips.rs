@@ -82,13 +82,13 @@ pub fn overhangs(setting: &Setting) -> Vec<Member> {
     free_overhangs(setting, |_, _| true)
 }
 
-/// The overhang at a line, if it reaches past the beam or the columns there.
+/// The overhang at a line, if it reaches far enough past the beam or the columns to be a member of its own.
 fn cantilever(setting: &Setting, line: Line) -> Option<Metres> {
     let support = match setting.layout.beam(line) {
         Some(_) => setting.layout.beam_width(line),
         None => setting.support_size(line.point(0), 1 - line.along).0,
     };
-    Some(Metres(setting.layout.grid.overhang(line))).filter(|length| length.0 > support / 2000.0 + 0.05)
+    Some(Metres(setting.layout.grid.overhang(line))).filter(|length| length.0 > support / 2000.0 + 0.2)
 }
 
 fn cut(setting: &Setting, run: &[&Panel], axis: usize) -> Cut {

@@ -163,6 +163,12 @@ fn same_place(typed: &str, place: &str) -> bool {
 }
 
 impl OwnSteel {
+    /// `sizes`, with the largest stirrup that is given anywhere setting the depth and the fit everywhere.
+    pub fn sizes(&self, sizes: Sizes) -> Sizes {
+        let given = self.stirrups.values().map(|stirrups| stirrups.size).chain(sizes.stirrup);
+        Sizes { stirrup: given.reduce(|first, second| Mm(first.0.max(second.0))), ..sizes }
+    }
+
     pub fn bars_at(&self, place: &str) -> Option<Bars> {
         at_place(&self.bars, place)
     }

@@ -86,7 +86,7 @@ pub struct Load {
     /// Another beam whose reaction this is.
     pub beam: Option<String>,
     pub support: Option<usize>,
-    /// A slab whose load this is, over the widths in `tributary`.
+    /// A slab whose load this is, over the widths in `tributary` or at its `support`.
     pub slab: Option<String>,
     pub tributary: Vec<Metres>,
     /// The other half of the beam's top belongs to another panel's load.

@@ -28,6 +28,8 @@ pub struct Printed {
     pub pdf: Vec<u8>,
     pub pages: usize,
     pub warnings: Vec<String>,
+    #[cfg(test)]
+    pub(super) document: PagedDocument,
 }
 
 struct Sandbox<'a> {
@@ -113,7 +115,13 @@ pub(super) fn compile(
     // Tags would make the file four times the size, and say nothing of the equations.
     let pdf = typst_pdf::pdf(&document, &PdfOptions { standards, tagged: false, ..PdfOptions::default() })
         .map_err(|errors| failed(&errors))?;
-    Ok(Printed { pdf, pages: document.pages().len(), warnings })
+    Ok(Printed {
+        pdf,
+        pages: document.pages().len(),
+        warnings,
+        #[cfg(test)]
+        document,
+    })
 }
 
 fn missing_glyphs(frame: &Frame, missing: &mut BTreeSet<char>) {

@@ -3,10 +3,10 @@
 use super::math::{self, Math};
 use crate::trace::{Comparison, Step, Term, Working};
 
-/// The width of the equation column in ems, less a margin for the estimate's error.
-const ROOM: f64 = 35.5;
+/// The width of the equation column in estimated ems; the estimates run a little high.
+const ROOM: f64 = 38.5;
 /// A row estimated at more than this is measured by Typst, and shrunk if need be.
-const DOUBTFUL: f64 = 32.0;
+const DOUBTFUL: f64 = 34.0;
 
 /// The stages of a line, each in one piece or, if it is too long for a row, in several.
 struct Chain(Vec<Vec<Math>>);

@@ -126,7 +126,7 @@ impl Sheet<'_> {
         let chapter = |group: &summary::Group| {
             let mut blocks = items.of(&group.chapter.calc, Some(group.number));
             blocks.extend(summary::checks(&items, group, &blocks));
-            context! { number => group.number, title => rich(&group.chapter.title), running_title => clipped(&group.chapter.title, 50), twins => group.twin_names(), items => blocks }
+            context! { number => group.number, is_member => group.chapter.outline.is_some(), title => rich(&group.chapter.title), running_title => clipped(&group.chapter.title, 50), twins => group.twin_names(), items => blocks }
         };
         let members = printed.iter().filter(|chapter| chapter.outline.is_some()).count();
         let is_package = info.cover.unwrap_or(members > MOST_IN_SHORT_SHEET || !info.revisions.is_empty());
@@ -214,3 +214,6 @@ impl Stationery<'_> {
         compile::compile(self, source, locate)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -21,8 +21,7 @@ pub struct Comparison {
 impl Expr {
     /// This magnitude may not exceed `limit`. The sign is dropped, so a negative force cannot pass by it.
     pub fn at_most(&self, limit: impl Into<Self>) -> Comparison {
-        let left = if self.base() < 0.0 { self.abs() } else { self.clone() };
-        Comparison { left, right: limit.into(), at_most: true, advice: String::new() }
+        Comparison { left: self.magnitude(), right: limit.into(), at_most: true, advice: String::new() }
     }
 
     pub fn at_least(&self, limit: impl Into<Self>) -> Comparison {

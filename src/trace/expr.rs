@@ -217,6 +217,22 @@ impl Expr {
         self.call(Function::Cos, self.pure())
     }
 
+    /// At most `limit`; the `min` is written only where it bites.
+    pub fn capped(&self, limit: impl Into<Self>) -> Self {
+        let limit = limit.into();
+        if self.base() > limit.base() { min([self.clone(), limit]) } else { self.clone() }
+    }
+
+    /// At least nothing; the `max` is written only where it bites.
+    pub fn not_negative(&self) -> Self {
+        if self.base() < 0.0 { max([self.clone(), number(0.0)]) } else { self.clone() }
+    }
+
+    /// Without its sign; the bars are written only where there is one.
+    pub fn magnitude(&self) -> Self {
+        if self.base() < 0.0 { self.abs() } else { self.clone() }
+    }
+
     pub fn round_down(&self, step: impl Into<Quantity> + Copy) -> Self {
         number(step) * (self / number(step)).floor()
     }

@@ -82,13 +82,7 @@ impl<'a> Capacity<'a> {
         let axis = usize::from(state.angle.cos().abs() <= 1e-9);
         let reach = 2.0 * section.outline.reach(state.angle);
         let block = (&materials.beta1 * c).cite(materials.code.at(clause::STRESS_BLOCK));
-        let a = calc.step(
-            "a",
-            "a",
-            "Stress block",
-            MM,
-            if block.base() > reach { min([block, constant("h", Mm(reach))]) } else { block },
-        );
+        let a = calc.step("a", "a", "Stress block", MM, block.capped(constant("h", Mm(reach))));
         let mut forces = vec![self.concrete(calc, state, &a, (!is_skew).then_some(axis))];
         let mut layers: Vec<(f64, Vec<(f64, f64)>)> = Vec::new();
         let mut bars = section.bars.clone();

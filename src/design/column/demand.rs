@@ -172,12 +172,12 @@ impl Capacity<'_> {
         let comparison = if pu.base() > 0.0 && strength.axial.base() > self.cap.base() {
             pu.at_most(&self.cap)
         } else if by_axial {
-            pu.at_most(if pu.base() < 0.0 { strength.axial.abs() } else { strength.axial.clone() })
+            pu.at_most(strength.axial.magnitude())
         } else {
             moment.at_most(&strength.moment)
         };
         if pu.base() != 0.0 {
-            let [asked, found] = [&moment / pu, &strength.moment / &strength.axial].map(|arm| arm.abs());
+            let [asked, found] = [&moment / pu, &strength.moment / &strength.axial].map(|arm| arm.magnitude());
             if found.base().is_finite() {
                 calc.step("e", "e", "Eccentricity asked", crate::units::MM, asked);
                 calc.step("e_found", "e_n", "Eccentricity found", crate::units::MM, found);

@@ -36,12 +36,7 @@ pub struct Designed {
 
 /// A column that stands alone: under given demands, under the beams that it `carries`, or both.
 pub fn design(basis: &Basis, name: &str, column: &Column, above: &Above) -> Member {
-    let mut floor = Floor {
-        storeys: column.storeys,
-        reduction: column.live_load_reduction,
-        reactions: basis.reactions,
-        ..Floor::default()
-    };
+    let mut floor = Floor { storeys: column.storeys, reduction: column.live_load_reduction, ..Floor::default() };
     for carried in &column.carries {
         let usual = if carried.beam == column.carries[0].beam { Along::H } else { Along::B };
         if let Some(reaction) = above.reaction(&carried.beam, carried.support) {

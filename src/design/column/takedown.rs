@@ -22,7 +22,7 @@ pub struct JointMoment {
 #[derive(Clone, Default)]
 pub struct Floor {
     pub storeys: Option<usize>,
-    pub reactions: Reactions,
+
     pub reduction: Option<Reduction>,
     /// Each named, by tributary area and by continuous analysis.
     pub loads: Vec<(String, [Loading; 2])>,
@@ -106,9 +106,7 @@ impl Floor {
         for level in 0..count {
             let (number, floors) = (self.below + level + 1, constant("N", count - level));
             let mut part = calc.scope(&format!("storey{number}"), &format!("storey {number}"));
-            let larger =
-                basis.factor(&carried(&floors, 1)).base() > basis.factor(&carried(&floors, 0)).base() * (1.0 + 1e-9);
-            let kind = usize::from(larger && self.reactions == Reactions::Larger);
+            let kind = usize::from(basis.takes_continuous(&carried(&floors, 0), &carried(&floors, 1)));
             let mut loading = carried(&floors, kind).record(&mut part, "P*", "P_*", "* load carried", KN);
             if let Some(((factor, area), live)) = reduction.as_ref().zip(loading.live.clone()) {
                 let (over, area, reducible) = self.stacked(&floors, area, &floor);
@@ -143,7 +141,7 @@ impl Floor {
             let dead_alone = loading.dead.clone().filter(|_| loading.factored.is_none());
             levels.push(Storey {
                 number,
-                combinations: basis.combinations(loading.factored.is_some()).to_vec(),
+                combinations: basis.combinations(loading.values(KN)).to_vec(),
                 loading,
                 dead_alone,
                 moments,
@@ -151,7 +149,7 @@ impl Floor {
             parts.push(part);
         }
         if differs {
-            calc.note(match self.reactions {
+            calc.note(match basis.reactions {
                 Reactions::Larger => "The column is designed for the larger of the tributary and the continuous load.",
                 Reactions::Tributary => {
                     "The column is designed for the tributary load, as asked, even where the continuous one is larger."

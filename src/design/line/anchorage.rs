@@ -7,7 +7,7 @@ use crate::analysis::greatest;
 use crate::analysis::span::Side;
 use crate::design::section::{Face, Layout, Profile, Steel};
 use crate::design::tabulate::{Worked, tabulate};
-use crate::trace::{Calc, Expr, max, min, number};
+use crate::trace::{Calc, Expr, max, number};
 use crate::units::{M, MM, Metres, Mm};
 
 const ROWS: &[&str] = &["ld", "lap", "left.cut_off", "right.cut_off", "ldh", "hook"];
@@ -90,7 +90,7 @@ impl Line<'_> {
                     anchor.cut_offs[side.other() as usize] =
                         self.cut_off(&mut part, profile, design, (span, side), steel, &ld);
                 }
-                let hook = joint.end.and_then(|_| self.hook(&mut part, profile, steel, joint.width.as_ref()));
+                let hook = joint.end.map(|_| self.hook(&mut part, profile, steel, joint.width.as_ref()));
                 sections.push(Worked {
                     calc: part,
                     group: 0,
@@ -107,6 +107,9 @@ impl Line<'_> {
             ];
             anchors.spans.push(parts.map(|(mut part, steel, face)| {
                 let found = steel.as_ref().and_then(|steel| development(&mut part, profile, steel, face));
+                if let Some(steel) = steel.as_ref().filter(|_| face == Face::Bottom && found.is_some()) {
+                    self.bottom_ends(&mut part, profile, design, index, steel);
+                }
                 sections.extend(found.as_ref().map(|_| Worked { calc: part, group: 0, demand: 0.0, beside: None }));
                 found.map(|(_, anchor)| anchor).unwrap_or_default()
             }));
@@ -131,7 +134,17 @@ impl Line<'_> {
         let (layout, ln, name) = (&self.layout, &self.layout.segments[span].ln, side.other().name());
         let (mut part, symbol) = (calc.scope(name, ""), format!("l_{name}"));
         let length = if layout.beam.tip(span).is_some() {
-            part.step("cut_off", &symbol, "To the tip, hooked", MM, max([ln - profile.outline().3, number(0.0)]))
+            let room =
+                part.step("cut_off", &symbol, "To the tip, hooked", MM, (ln - profile.outline().3).not_negative());
+            if room.base() < ld.base() {
+                let hook = self.hook_length(&mut part, profile, steel, false);
+                part.rule(
+                    "hook",
+                    "Hook fits the cantilever",
+                    hook.at_most(&room).or_else("Use smaller bars, or lengthen the cantilever."),
+                );
+            }
+            room
         } else {
             let forces = &design.forces.spans[span];
             let found = reach(&forces.stations, layout.faces(span)[side as usize], side, ln.to(M) / 2.0, |station| {
@@ -165,28 +178,50 @@ impl Line<'_> {
         length.base()
     }
 
-    /// Checks the hook of the top bars at an end, and returns its length.
-    fn hook(&self, calc: &mut Calc, profile: &Profile, steel: &Steel, width: Option<&Expr>) -> Option<f64> {
-        let (materials, _, _, cover) = profile.outline();
-        let required = steel.required.as_ref().filter(|area| area.base() > 0.0);
-        let stressed = required.map_or(number(1.0), |area| area / &steel.area);
-        let stressed = if stressed.base() > 1.0 { min([stressed, number(1.0)]) } else { stressed };
-        let confined = self.choices.hook_ties == Some(true) || bar_spacing(profile, steel)? >= 6.0 * steel.db.base();
-        let length = calc.step(
+    fn hook_length(&self, calc: &mut Calc, profile: &Profile, steel: &Steel, in_support: bool) -> Expr {
+        let materials = profile.outline().0;
+        let stressed = steel.required.as_ref().map_or(number(1.0), |area| (area / &steel.area).capped(1.0));
+        let confined = self.choices.hook_ties == Some(true)
+            || bar_spacing(profile, steel).is_some_and(|spacing| spacing >= 6.0 * steel.db.base());
+        calc.step(
             "ldh",
             "l_dh",
             "Standard hook",
             MM,
-            materials.code.hook_length(&materials.fy, &materials.fc, &steel.db, &stressed, confined),
-        );
+            materials.code.hook_length([&materials.fy, &materials.fc], &steel.db, &stressed, confined, in_support),
+        )
+    }
+
+    /// Checks the hook of bars that end in a support, and returns its length.
+    fn hook(&self, calc: &mut Calc, profile: &Profile, steel: &Steel, width: Option<&Expr>) -> f64 {
+        let length = self.hook_length(calc, profile, steel, true);
         match width {
-            Some(width) if required.is_some() => {
-                let room = width - materials.code.hook_tail_cover(cover);
+            _ if steel.required.as_ref().is_some_and(|area| area.base() == 0.0) => {}
+            Some(width) => {
+                let room = width - self.basis.code.hook_tail_cover(profile.outline().3);
                 calc.rule("hook", "Hook fits", length.at_most(room).or_else("Use smaller bars, or a wider support."));
             }
-            Some(_) => {}
             None => calc.not_checked("hook", &format!("The hook at {}", calc.place()), "the support has no width"),
         }
-        Some(length.base())
+        length.base()
+    }
+
+    /// At the member's ends, bottom bars need a hook where they are in tension, and room to enter the support.
+    fn bottom_ends(&self, calc: &mut Calc, profile: &Profile, design: &Design, span: usize, steel: &Steel) {
+        for side in Side::BOTH.into_iter().filter(|side| self.layout.joint(span, *side).end.is_some()) {
+            let (width, mut part) =
+                (self.layout.joint(span, side).width.as_ref(), calc.scope(side.name(), side.name()));
+            let least = self.basis.code.bottom_embedment();
+            if design.forces.spans[span].sags_at[side as usize] {
+                self.hook(&mut part, profile, steel, width);
+            } else if width.is_some_and(|width| width.base() - profile.outline().3.base() < least) {
+                part.not_checked(
+                    "embedment",
+                    &format!("The {least} mm that bottom bars should enter an end support"),
+                    "the support is too narrow for it, so detail a hook",
+                );
+            }
+            calc.include(part);
+        }
     }
 }

@@ -7,7 +7,7 @@ use super::zones::Zone;
 use super::{Extent, Line};
 use crate::analysis::greatest;
 use crate::analysis::span::Side;
-use crate::design::member::Quantities;
+use crate::design::member::{Quantities, STOCK};
 use crate::design::section::{Face, Layout, Profile, Steel, Web};
 use crate::design::sizes::{bar_name, spaced_name};
 use crate::drawing::elevation::{self, Reinforcement};
@@ -87,6 +87,15 @@ impl Line<'_> {
             detailer.stirrups(web, zones);
             detailer.skin(calc, web);
         }
+        let (_, _, h, cover) = profile.outline();
+        if detailer
+            .quantities
+            .bars
+            .iter()
+            .any(|bar| bar.shape.starts_with(['L', 'U']) && detailer.tail(bar.size) > h.base() - 2.0 * cover.base())
+        {
+            calc.note("A hook's tail is longer than the depth between the covers. Where no support takes it, tilt it or bend it through 180°.");
+        }
         if is_incomplete {
             calc.note("Steel is missing from the drawing where its design failed. Do not build from it.");
         }
@@ -159,6 +168,13 @@ impl Detailer<'_> {
         let tails = hooked.map(|is_hooked| if is_hooked { self.tail(size) } else { 0.0 });
         let mark = match hooked {
             [false, false] => self.quantities.add_lapped(place, size, length, lap, count),
+            _ if length + tails[0] + tails[1] > STOCK => {
+                // Each hook goes on a piece of its own, lapped to the rest.
+                let piece = length.min(STOCK) / 2.0;
+                let ends = tails.iter().filter(|tail| **tail > 0.0).count();
+                self.quantities.add(place, size, "L", &[tails[0].max(tails[1]), piece], count * ends);
+                self.quantities.add_lapped(place, size, length - ends as f64 * (piece - lap).max(0.0), lap, count)
+            }
             [true, true] => self.quantities.add(place, size, "U", &[tails[0], length, tails[1]], count),
             _ => self.quantities.add(place, size, "L", &[tails[0] + tails[1], length], count),
         };
@@ -214,19 +230,20 @@ impl Detailer<'_> {
         if let Some((steel, mut amount)) =
             design.spans[span].bottom.as_ref().and_then(|steel| Some((steel, amount(steel)?)))
         {
-            let (size, stations) = (steel.db.base(), &design.forces.spans[span].stations);
+            let (size, sags) = (steel.db.base(), design.forces.spans[span].sags_at);
             let is_end = Side::BOTH.map(|side| layout.joint(span, side).end.is_some());
             let between = [0, 1].map(|side| {
                 // Bars that are in tension at an inner support are developed beyond its face.
-                let sags = [stations.first(), stations.last()][side].is_some_and(|station| station.moment[1] > 1e-3);
-                let embedment = if sags { bottom_anchor.ld } else { self.line.basis.code.bottom_embedment() } / 1000.0;
+                let embedment =
+                    if sags[side] { bottom_anchor.ld } else { self.line.basis.code.bottom_embedment() } / 1000.0;
                 if is_end[side] { self.limits()[side] } else { faces[side] + [-embedment, embedment][side] }
             });
             if let (Some(bends), Amount::Spacing(spacing)) = (bent.and_then(|bent| bent.bends[span]), amount) {
                 amount = Amount::Spacing(2.0 * spacing);
                 self.bent_bar(span, size, amount, bends);
             }
-            let hooked = is_end.map(|is_end| is_end && self.profile.web().is_some_and(|web| !web.is_joist));
+            let hooked =
+                [0, 1].map(|side| is_end[side] && (sags[side] || self.profile.web().is_some_and(|web| !web.is_joist)));
             self.add(Run {
                 hooked,
                 ..straight(

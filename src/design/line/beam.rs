@@ -27,6 +27,7 @@ pub fn design(
     above: &Above,
     frame: Option<&[FrameShare]>,
 ) -> Designed {
+    let beam = &Beam { sizes: beam.own.sizes(beam.sizes), ..beam.clone() };
     let depth = beam.section.map_or(Mm(0.0), |section| section.h);
     let with_sizes = |trial| with_sizes(basis, Calc::new(name), title, beam, above, frame, trial);
     first_that_works(beam.sizes, Usual::Beam { depth }, with_sizes, |designed| designed.member.calc())
@@ -78,11 +79,7 @@ fn with_sizes(
         loader.add(&mut calc, &Load { slab: beam.slab.clone(), ..Load::default() });
     }
     listed.iter().for_each(|load| loader.add(&mut calc, load));
-    let own_load = loader
-        .own
-        .iter()
-        .map(|load| load.totals(&layout))
-        .fold([0.0; 3], |sum, load| [0, 1, 2].map(|case| sum[case] + load[case]));
+    let (own_load, total_load) = (loads::totals(&loader.own, &layout), loads::totals(&loader.applied, &layout));
     let loads = loads::place(&calc, basis, &layout, &loader.applied);
     loads::print(&mut calc, &layout, &loader.applied, &loads, true);
 
@@ -90,6 +87,7 @@ fn with_sizes(
         basis,
         layout,
         loads,
+        total_load,
         method: beam.framing.method,
         choices: beam.choices,
         own: &beam.own,
@@ -116,16 +114,11 @@ fn with_sizes(
 
 /// What beam theory does not cover in this member.
 fn limits_of_method(calc: &mut Calc, line: &Line, web: &Web, loads: &[&Load]) {
-    let is_deep = |span: &usize| {
-        line.layout.beam.tip(*span).is_none() && line.layout.segments[*span].ln.base() <= 4.0 * web.h.base()
-    };
+    let depths = |span: usize| if line.layout.beam.tip(span).is_some() { 1.0 } else { 4.0 };
+    let is_deep = |span: &usize| line.layout.segments[*span].ln.base() <= depths(*span) * web.h.base();
     if let Some(span) = (0..line.layout.segments.len()).find(is_deep) {
-        let what = format!("Deep-beam action in {}", line.layout.segments[span].place);
-        calc.not_checked(
-            "deep_beam",
-            &what,
-            "its clear span is at most four times its depth, which calls for a strut-and-tie check",
-        );
+        let what = format!("Deep-beam or corbel action in {}", line.layout.segments[span].place);
+        calc.not_checked("deep_beam", &what, "it is so short for its depth that it calls for a strut-and-tie check");
     }
     if loads.iter().any(|load| load.beam.is_some()) {
         calc.not_checked("hangers", "Hanger stirrups and torsion where other beams frame in", "they are not covered");

@@ -7,8 +7,8 @@ use super::loads::Applied;
 use crate::design::basis::{Basis, Loading};
 use crate::design::section::Web;
 use crate::design::surface::Surface;
-use crate::model::{self, Load, Reactions};
-use crate::trace::{Calc, Detail, Expr, literal, max, number, sum};
+use crate::model::{self, Load};
+use crate::trace::{Calc, Detail, Expr, literal, number, sum};
 use crate::units::{KN, KN_PER_M, KN_PER_M2, Metres};
 
 /// More loads than this are worked only at full detail; the table still lists them all.
@@ -79,18 +79,29 @@ impl<'a> Loader<'a> {
                 "Beam {}, support {support}",
                 beam.rsplit_once(".beam").map_or(beam.as_str(), |parts| parts.1)
             ));
-            let larger = self.basis.factor(&reaction.continuous).base()
-                > self.basis.factor(&reaction.tributary).base() * (1.0 + 1e-9);
-            let chosen = if larger && self.basis.reactions == Reactions::Larger {
-                &reaction.continuous
-            } else {
-                &reaction.tributary
-            };
+            let chosen = reaction.governing(self.basis);
             let loading = chosen.record(&mut part, "*", &format!("P_*,{number}"), &format!("* load from {name}"), KN);
             Applied {
                 passed: Some([reaction.tributary.clone(), reaction.continuous.clone()]),
                 ..placed(&name, loading)
             }
+        } else if let Some((surface, reaction)) = load
+            .slab
+            .as_ref()
+            .zip(load.support)
+            .and_then(|(slab, support)| self.above.surfaces.get(slab).zip(self.above.reaction(slab, support)))
+        {
+            let name = named(format!("{}, support {}", surface.name, load.support.unwrap_or_default()));
+            let strip = surface
+                .build
+                .ribs
+                .as_ref()
+                .map_or_else(|| crate::trace::constant("b", Metres(1.0)), |ribs| ribs.spacing.clone());
+            let loading = reaction.governing(self.basis).map(|_, force| force / &strip);
+            placed(
+                &crate::trace::capitalised(&name),
+                loading.record(&mut part, "*", &format!("*_{number}"), &format!("* load from {name}"), KN_PER_M),
+            )
         } else if let Some(surface) = load.slab.as_ref().and_then(|name| self.above.surfaces.get(name)) {
             let name = named(surface.name.clone());
             let (loading, to_centreline) = self.slab_load(&mut part, surface, load);
@@ -127,9 +138,7 @@ impl<'a> Loader<'a> {
             && load.shape == model::Profile::Uniform
             && surface.loading.factored.is_none();
         let Some(b) = self.width.as_ref().filter(|_| in_joists) else { return (over(&widths), over(&widths)) };
-        let to_face = |width: &Expr| {
-            if 2.0 * width.base() < b.base() { max([width - b / 2.0, number(0.0)]) } else { width - b / 2.0 }
-        };
+        let to_face = |width: &Expr| (width - b / 2.0).not_negative();
         let top = if load.half_top { b / 2.0 } else { b.clone() };
         let on_top = Loading { dead: surface.finishes.clone(), live: on_slab.live.clone(), factored: None }
             .map(|_, load| load * &top);

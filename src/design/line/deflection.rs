@@ -9,7 +9,7 @@ use crate::code::{Combination, steel_modulus};
 use crate::design::section::{Face, Profile, Steel};
 use crate::design::tabulate::{Worked, tabulate};
 use crate::model::Deflection;
-use crate::trace::{Calc, Detail, Expr, max, number};
+use crate::trace::{Calc, Detail, Expr, number};
 use crate::units::{KNM, KNM3, KnM, MM, MM2, MM4, MPA, ONE};
 
 const ROWS: &[&str] = &["Mcr", "Icr", "Ma", "Ie", "dead", "live", "long_term", "live_limit", "long_term_limit"];
@@ -118,7 +118,8 @@ impl Line<'_> {
             None => envelope.worst(|spans| spans[span].moment(spans[span].length / 2.0)).0,
         };
         pattern.live[span] = true;
-        let loads = &self.loads[span];
+        let (loads, loaded) = (&self.loads[span], envelope.solve(&pattern));
+        let lowest = beam.lowest_point(&loaded, span);
         let mut under = |suffix: &str, symbol: &str, name: &str, solved: &[Loaded], w: Expr| {
             let loaded = &solved[span];
             let is_simple = loads.locals.is_empty() && root.is_none() && loaded.moments == [0.0; 2];
@@ -142,8 +143,8 @@ impl Line<'_> {
             if is_simple {
                 return 5.0 * w * l.pow(4) / (384.0 * &elastic.ec * inertia);
             }
-            let how = "`EI` times the greatest deflection, by integrating the moments";
-            let product = KNM3.of(beam.deflection(solved, span));
+            let how = "`EI` times the deflection at the lowest point, by integrating the moments";
+            let product = KNM3.of(beam.deflection(solved, span, lowest));
             calc.solved(
                 &format!("K{suffix}"),
                 &format!("K_{symbol}"),
@@ -155,17 +156,11 @@ impl Line<'_> {
         };
         let (dead_load, live_load) = loads.uniform.dead.as_ref().zip(loads.uniform.live.as_ref())?;
         let from_dead = under("_dead", "D", "dead load", dead, dead_load.clone());
-        let from_all = under("", "a", "dead and live", &envelope.solve(&pattern), dead_load + live_load);
+        let from_all = under("", "a", "dead and live", &loaded, dead_load + live_load);
         let from_dead = calc.step("dead", "δ_D", "Under dead load", MM, from_dead);
         let from_all = calc.step("total", "δ_a", "Under both", MM, from_all);
-        let live = &from_all - &from_dead;
-        let live = calc.step(
-            "live",
-            "δ_L",
-            "From live load",
-            MM,
-            if live.base() < 0.0 { max([live, number(0.0)]) } else { live },
-        );
+
+        let live = calc.step("live", "δ_L", "From live load", MM, (&from_all - &from_dead).not_negative());
         let ratio = match &steel.compression {
             Some(area) => calc.step(
                 "rho_compression",
@@ -182,7 +177,7 @@ impl Line<'_> {
             "δ_LT",
             "Creep plus live",
             MM,
-            factor * (from_dead + &elastic.sustained * &live) + &live,
+            factor * (from_dead + &elastic.sustained * &live).not_negative() + &live,
         );
         let limits = [
             ("live_limit", "Live-load deflection", live.at_most(code.live_deflection_limit(l))),

@@ -11,13 +11,8 @@ use crate::analysis::greatest;
 use crate::analysis::span::Side;
 use crate::code::Combination;
 use crate::model::Analysis;
-use crate::trace::{Calc, Expr, max, number, sum};
+use crate::trace::{Calc, Expr, number, sum};
 use crate::units::{KN_PER_M, KNM, KNM2, KnM, M, Metres};
-
-/// A moment of the other sign is no demand on this face's steel.
-fn not_negative(moment: Expr) -> Expr {
-    if moment.base() < 0.0 { max([moment, number(0.0)]) } else { moment }
-}
 
 impl Line<'_> {
     pub(super) fn span_actions(&self, factors: [f64; 3]) -> Loads {
@@ -40,6 +35,7 @@ impl Line<'_> {
                 hogging: is_span.then(|| self.span_hogging(calc, &envelope, index)).flatten(),
                 shears: Side::BOTH.map(|side| self.shear(calc, &envelope, index, side)),
                 stations: envelope.stations(index),
+                sags_at: [0, 1].map(|end| is_span && envelope.worst(|spans| -spans[index].moments[end]).1 > 1e-6),
             }
         };
         let spans = (0..self.layout.segments.len()).map(span).collect();
@@ -74,7 +70,7 @@ impl Line<'_> {
                     &self.elastic_sources(),
                 ),
             };
-            not_negative(body.sagging(&mut calc, &x))
+            body.sagging(&mut calc, &x).not_negative()
         };
         (Effect { value: calc.step("Mu", "M_u", "Moment", KNM, moment), calc }, at)
     }
@@ -100,7 +96,7 @@ impl Line<'_> {
             "from A, the worse end of the clear span's middle third",
             &[&body.load.l],
         );
-        let moment = not_negative(body.hogging(&mut calc, &x));
+        let moment = body.hogging(&mut calc, &x).not_negative();
         Some(Effect { value: calc.step("Mu", "M_u", "Hogging moment", KNM, moment), calc })
     }
 
@@ -148,7 +144,7 @@ impl Line<'_> {
             }
             None => self.three_moment(&mut calc, index, &pattern, &solved),
         };
-        let centre = calc.step("Mu_centre", "M_u,c", "At the centre", KNM, not_negative(centre));
+        let centre = calc.step("Mu_centre", "M_u,c", "At the centre", KNM, centre.not_negative());
         let moment = if joint.width.is_some() { self.at_worse_face(&mut calc, envelope, index)? } else { centre };
         Some(Effect { value: calc.step("Mu", "M_u", "Design moment", KNM, moment), calc })
     }
@@ -208,6 +204,6 @@ impl Line<'_> {
         let x = face.step("x", "x", "To the face", M, x);
         let moment = body.hogging(&mut face, &x);
         calc.include(face);
-        Some(not_negative(moment))
+        Some(moment.not_negative())
     }
 }

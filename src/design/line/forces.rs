@@ -33,6 +33,8 @@ pub struct SpanForces {
     pub hogging: Option<Effect>,
     pub shears: [Option<FaceShear>; 2],
     pub stations: Vec<Station>,
+    /// Whether some pattern puts the bottom steel in tension over the left and the right support.
+    pub sags_at: [bool; 2],
 }
 
 #[derive(Clone)]
@@ -54,7 +56,12 @@ impl Line<'_> {
                 self.elastic(calc)
             }
             _ if self.layout.segments.len() == 1 && !self.layout.beam.joints.contains(&Restraint::Fixed) => {
-                calc.note("A single span is simply supported between the centres of its supports.");
+                let unused = if self.method.coefficients.is_some() {
+                    " The coefficients given are not used for it."
+                } else {
+                    ""
+                };
+                calc.note(format!("A single span is simply supported between the centres of its supports.{unused}"));
                 self.elastic(calc)
             }
             (None, Some(Analysis::Elastic)) => self.elastic_because(calc, "as asked"),
@@ -104,11 +111,13 @@ impl Line<'_> {
             "within the limit",
             "outside the limit",
         );
-        let both = first.uniform.live.as_ref().zip(first.uniform.dead.as_ref()).filter(|_| !self.has_factored_load());
-        let light = both.is_none_or(|(live, dead)| {
+        // A load given as factored is never patterned, so it counts as dead.
+        let steady = first.uniform.factored.as_ref().map(|load| load / self.combinations()[0].dead);
+        let dead = crate::trace::sum(first.uniform.dead.clone().into_iter().chain(steady));
+        let light = first.uniform.live.as_ref().is_none_or(|live| {
             limits.branch(
                 "Live load",
-                live.at_most(code.coefficient_live_limit(dead)),
+                live.at_most(code.coefficient_live_limit(&dead)),
                 "within the limit",
                 "outside the limit",
             )
@@ -123,7 +132,7 @@ impl Line<'_> {
             );
         } else if even && light {
             calc.note(format!("The code's coefficients ({at}) apply: the member is prismatic, has {count} spans, is uniformly loaded, and meets these limits."));
-            if both.is_none() {
+            if self.has_factored_load() {
                 limits.not_checked(
                     "live_ratio",
                     "The coefficient method's limit on live load",

@@ -228,7 +228,7 @@ impl FreeBody {
             Some(force) => difference(vec![force.clone()], loads, KN),
             None => sum(loads),
         };
-        if shear.base() < 0.0 { shear.abs() } else { shear }
+        shear.magnitude()
     }
 
     /// Where the shear is zero under a uniform load alone.

@@ -6,7 +6,7 @@ use crate::analysis::span::{Action, Side, total};
 use crate::code::Combination;
 use crate::design::basis::{Basis, Case, Loading};
 use crate::model::{Load, Profile, SpanName};
-use crate::trace::{Calc, Cell, Detail, Expr, Table, constant, number, short};
+use crate::trace::{Calc, Cell, Detail, Expr, Table, constant, max, number, short};
 use crate::units::{KN, KN_PER_M, M, Metres, Unit};
 
 /// A load with its size worked out, before it is placed on the spans.
@@ -78,7 +78,7 @@ impl Applied {
     }
 
     /// Its dead, live and factored parts over the whole member, in kN.
-    pub fn totals(&self, layout: &Layout) -> [f64; 3] {
+    fn totals(&self, layout: &Layout) -> [f64; 3] {
         let spans = layout.segments.iter().filter(|segment| self.is_on(segment.name));
         let extent: f64 = spans.map(|segment| total(&self.shape(segment.name, segment.l.to(M)))).sum();
         self.loading.values(self.unit()).map(|peak| peak * extent)
@@ -164,9 +164,18 @@ impl SpanLoads {
     }
 }
 
+/// The dead, live and factored parts of all these loads, in kN.
+pub fn totals(applied: &[Applied], layout: &Layout) -> [f64; 3] {
+    applied
+        .iter()
+        .map(|load| load.totals(layout))
+        .fold([0.0; 3], |sum, load| [0, 1, 2].map(|case| sum[case] + load[case]))
+}
+
 /// Sums the uniform loads on each span and places the rest.
 pub fn place(calc: &Calc, basis: &Basis, layout: &Layout, applied: &[Applied]) -> Vec<SpanLoads> {
     let has_factored = applied.iter().any(|load| load.loading.factored.is_some());
+    let combinations = basis.combinations(totals(applied, layout));
     let on_segment = |segment: &super::layout::Segment| {
         let here = (1..).zip(applied).filter(|(_, load)| load.is_on(segment.name));
         let (uniform, locals): (Vec<_>, Vec<_>) = here.partition(|(_, load)| load.is_uniform());
@@ -185,10 +194,9 @@ pub fn place(calc: &Calc, basis: &Basis, layout: &Layout, applied: &[Applied]) -
         };
         let mut loads = SpanLoads { uniform, wu: number(0.0), locals: locals.into_iter().map(local).collect(), calc };
         let weight = |combination: &Combination| total(&loads.actions(segment.l.to(M), factors(*combination, true)));
-        let heaviest =
-            greatest(basis.combinations(has_factored).iter().copied(), weight).unwrap_or(basis.combinations[0]);
-        let factored = if loads.locals.is_empty() && !has_factored {
-            basis.factor(&loads.uniform)
+        let heaviest = greatest(combinations.iter().copied(), weight).unwrap_or(basis.combinations[0]);
+        let factored = if loads.locals.is_empty() {
+            max(combinations.iter().map(|combination| basis.factor_by(&loads.uniform, *combination)))
         } else {
             basis.factor_by(&loads.uniform, heaviest)
         };

@@ -38,6 +38,8 @@ struct Line<'a> {
     basis: &'a Basis,
     layout: Layout,
     loads: Vec<SpanLoads>,
+    /// Dead, live and factored, in kN.
+    total_load: [f64; 3],
     method: Method,
     choices: Choices,
     own: &'a OwnSteel,
@@ -61,7 +63,7 @@ impl Line<'_> {
     }
 
     fn combinations(&self) -> &[Combination] {
-        self.basis.combinations(self.has_factored_load())
+        self.basis.combinations(self.total_load)
     }
 
     /// Anchorage, deflection and the drawing, once the sections are designed. Returns the steel in brief.

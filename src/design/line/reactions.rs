@@ -6,7 +6,7 @@ use super::loads::{Local, factors};
 use crate::analysis::continuous::{Loaded, Restraint};
 use crate::analysis::span::{Action, Side, fixed_end_moment, simple_reaction, total, weighted};
 use crate::code::{Combination, End};
-use crate::design::basis::{Case, Loading};
+use crate::design::basis::{Basis, Case, Loading};
 use crate::model::Analysis;
 use crate::trace::{Calc, Detail, Expr, Table, constant};
 use crate::units::{KN, Kn, KnM, M, Metres};
@@ -19,6 +19,13 @@ pub struct Reaction {
     pub continuous: Loading,
     /// The factored moment that a column here must take, and whether the member ends at it.
     pub moment: Option<(Expr, bool)>,
+}
+
+impl Reaction {
+    /// What the member below is designed for.
+    pub fn governing(&self, basis: &Basis) -> &Loading {
+        if basis.takes_continuous(&self.tributary, &self.continuous) { &self.continuous } else { &self.tributary }
+    }
 }
 
 impl Local {

@@ -7,7 +7,7 @@ use crate::code::clause;
 use crate::design::section::{FLEXURE_ROWS, Face, Profile, SHEAR_ROWS, Steel, Stirrups, Task};
 use crate::design::tabulate::{Worked, tabulate};
 use crate::model::ShearAt;
-use crate::trace::{Calc, Expr, max, number};
+use crate::trace::{Calc, Expr, number};
 use crate::units::{KN, KNM, M};
 
 #[derive(Default)]
@@ -40,7 +40,7 @@ impl Design {
 
     /// The size of the compression bars that a span's stirrups must hold.
     pub fn tied_bars(&self, span: usize) -> Option<&Expr> {
-        self.around(span).find(|steel| steel.compression.is_some()).map(|steel| &steel.db)
+        self.around(span).find_map(|steel| steel.tied.as_ref())
     }
 }
 
@@ -91,12 +91,16 @@ impl Line<'_> {
         for (span, side) in (0..design.spans.len()).flat_map(|span| Side::BOTH.map(|side| (span, side))) {
             let Some(face) = &design.forces.spans[span].shears[side as usize] else { continue };
             let mut part = face.effect.calc.clone();
-            let steel = design.supports[span + side as usize].as_ref().or(design.spans[span].bottom.as_ref());
+            let hogs =
+                design.forces.supports[span + side as usize].as_ref().is_some_and(|effect| effect.value.base() > 0.0);
+            let top =
+                design.supports[span + side as usize].as_ref().filter(|_| hogs || design.spans[span].bottom.is_none());
+            let steel = top.or(design.spans[span].bottom.as_ref());
             let vu = self.design_shear(&mut part, face, steel, span, side);
             let own = self.own.stirrups_at(&self.layout.segments[span].name.id());
-            let stirrups = profile.zip(steel).and_then(|(profile, steel)| {
-                profile.shear(&mut part, &vu, steel, own, design.tied_bars(span).is_some())
-            });
+            let stirrups = profile
+                .zip(steel)
+                .and_then(|(profile, steel)| profile.shear(&mut part, &vu, steel, own, design.tied_bars(span)));
             design.spans[span].stirrups[side as usize] = stirrups;
             design.spans[span].fails_in_shear |= stirrups.is_none() && part.failures() > 0;
             sections.push(Worked { calc: part, group: 0, demand: vu.base(), beside: None });
@@ -118,8 +122,7 @@ impl Line<'_> {
             calc.explain("Shear stays at the face: a point load lies within `d` of it, or there is no section.");
             return calc.step("Vu", "V_u", "Design shear", KN, at_face);
         };
-        let reduced = at_face - &face.w * &steel.d;
-        let reduced = if reduced.base() < 0.0 { max([reduced, number(0.0)]) } else { reduced };
+        let reduced = (at_face - &face.w * &steel.d).not_negative();
         calc.step("Vu", "V_u", "At `d` from the face", KN, reduced.cite(self.basis.code.at(clause::SHEAR_SECTION)))
     }
 }

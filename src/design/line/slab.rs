@@ -1,13 +1,13 @@
 //! A one-way slab or joist slab, or one strip of a floor.
 
 use super::loads::{self, Applied};
-use super::{Extent, Layout, Line, not_designed};
+use super::{Above, Extent, Layout, Line, Reaction, not_designed};
 use crate::design::basis::{Basis, Loading, print_notes};
 use crate::design::member::Member;
 use crate::design::section::{Profile, Spanning, shrinkage};
 use crate::design::sizes::{Trial, first_that_works};
 use crate::design::surface::{Build, Surface, usual_sizes};
-use crate::model::{Load, Slab, SpanName};
+use crate::model::{Deck, Load, Slab, SpanName};
 use crate::trace::{Calc, Detail, Expr, constant, literal};
 use crate::units::{KN, KN_PER_M, KN_PER_M2, M, Metres, Mm};
 
@@ -28,8 +28,9 @@ pub struct FloorStrip<'a> {
     pub spanning: Spanning,
 }
 
-/// Designs a slab that stands alone, and returns its loads for the beams under it.
-pub fn design(basis: &Basis, name: &str, slab: &Slab) -> (Member, Surface) {
+/// Designs a slab that stands alone, and leaves its loads in `above` for the beams under it.
+pub fn design(basis: &Basis, name: &str, slab: &Slab, above: &mut Above) -> Member {
+    let slab = &Slab { deck: Deck { sizes: slab.own.sizes(slab.deck.sizes), ..slab.deck.clone() }, ..slab.clone() };
     let with_sizes = |trial: Trial| {
         let mut calc = Calc::new(name);
         calc.heading("Given data");
@@ -44,7 +45,11 @@ pub fn design(basis: &Basis, name: &str, slab: &Slab) -> (Member, Surface) {
         let kind = if build.ribs.is_some() { "Joist slab" } else { "One-way solid slab" };
         (strip.work(basis, format!("{kind} {name}"), calc, layout, loads), surface)
     };
-    first_that_works(slab.deck.sizes, usual_sizes(&slab.deck), with_sizes, |(member, _)| member.calc())
+    let ((member, reactions), surface) =
+        first_that_works(slab.deck.sizes, usual_sizes(&slab.deck), with_sizes, |((member, _), _)| member.calc());
+    above.surfaces.insert(name.into(), surface);
+    above.reactions.insert(name.into(), reactions);
+    member
 }
 
 impl FloorStrip<'_> {
@@ -52,10 +57,17 @@ impl FloorStrip<'_> {
     pub fn design(&self, basis: &Basis, title: String, mut calc: Calc, shares: Calc) -> Member {
         let layout = Layout::given(&mut calc, &self.slab.framing);
         layout.frame().sketch().into_iter().for_each(|figure| calc.figure(figure));
-        self.work(basis, title, calc, layout, shares)
+        self.work(basis, title, calc, layout, shares).0
     }
 
-    fn work(&self, basis: &Basis, title: String, mut calc: Calc, layout: Layout, area_loads: Calc) -> Member {
+    fn work(
+        &self,
+        basis: &Basis,
+        title: String,
+        mut calc: Calc,
+        layout: Layout,
+        area_loads: Calc,
+    ) -> (Member, Vec<Option<Reaction>>) {
         let (deck, build) = (&self.slab.deck, self.build);
         let (profile, is_too_thin) = self.section(&mut calc, basis, &layout);
         calc.heading("Loads");
@@ -68,11 +80,20 @@ impl FloorStrip<'_> {
         let is_plain = self.slab.extra_loads.is_empty() && self.spans.iter().all(|span| span.share.is_none());
         loads::print(&mut calc, &layout, &applied, &loads, !is_plain);
         let (method, own) = (self.slab.framing.method, &self.slab.own);
-        let line =
-            Line { basis, layout, loads, method, choices: deck.choices, own, is_solid_slab: build.ribs.is_none() };
+        let total_load = loads::totals(&applied, &layout);
+        let line = Line {
+            basis,
+            layout,
+            loads,
+            total_load,
+            method,
+            choices: deck.choices,
+            own,
+            is_solid_slab: build.ribs.is_none(),
+        };
         let forces = line.analyse(&mut calc, None);
-        let mut reactions = calc.draft();
-        line.reactions(&mut reactions, &forces);
+        let mut at_supports = calc.draft();
+        let reactions = line.reactions(&mut at_supports, &forces);
         let design = line.reinforce(&mut calc, profile.as_ref(), forces);
         let (width, length) =
             (self.slab.width.map_or(1.0, |width| width.0), line.layout.distance(line.layout.segments.len()));
@@ -101,7 +122,8 @@ impl FloorStrip<'_> {
             }
             None => not_designed(&mut calc),
         };
-        calc.append(reactions, Detail::Full);
+        // Beams go by their tributary widths, unless the slab has loads that only its reactions can pass on.
+        calc.append(at_supports, if self.slab.extra_loads.is_empty() { Detail::Full } else { Detail::Summary });
         // A two-way panel has a strip each way, and each counts half of its concrete.
         let counted = self
             .spans
@@ -109,7 +131,7 @@ impl FloorStrip<'_> {
             .zip(&line.layout.beam.lengths)
             .map(|(span, length)| if span.share.is_some() { length / 2.0 } else { *length });
         quantities.concrete = build.volume() * width * counted.sum::<f64>();
-        Member { quantities, ..Member::new(title, build.size(), steel, calc) }
+        (Member { quantities, ..Member::new(title, build.size(), steel, calc) }, reactions)
     }
 
     /// The section to design, and whether it is thinner than the minimum.

@@ -4,7 +4,7 @@ use super::section::AXES;
 use super::{Drop, Joint, Shear, Support};
 use crate::analysis::greatest;
 use crate::design::section::concrete_shear_stress;
-use crate::trace::{Calc, Detail, Expr, constant, max, number};
+use crate::trace::{Calc, Detail, Expr, constant};
 use crate::units::{KN, M, MM, Mm};
 
 impl Joint {
@@ -55,14 +55,8 @@ impl Joint {
         let within = within.filter(|drop| support.face(axis) + drop.d.base() < drop.support.face(axis));
         let d = within.map_or(slab_d, |drop| &drop.d);
         let farther = greatest(&reach[axis], |reach| reach.base()).unwrap_or(&reach[axis][1]);
-        let loaded = farther - &to_face - d;
-        let loaded = calc.step(
-            "x",
-            "x",
-            "Length loaded",
-            M,
-            if loaded.base() < 0.0 { max([loaded, number(0.0)]) } else { loaded },
-        );
+
+        let loaded = calc.step("x", "x", "Length loaded", M, (farther - &to_face - d).not_negative());
         let width = calc.step("b", "b_s", "Width of the section", MM, &reach[1 - axis][0] + &reach[1 - axis][1]);
         let (mut shear, mut area) = (wu * &width * loaded, &width * slab_d);
         if let Some(drop) = within {

@@ -7,7 +7,7 @@ use crate::analysis::perimeter::along;
 use crate::code::clause;
 use crate::design::section::{Face, Strip, Task};
 use crate::design::tabulate::{Worked, tabulate};
-use crate::trace::{Calc, Comparison, Detail, Expr, constant, max, min, number};
+use crate::trace::{Calc, Comparison, Detail, Expr, constant, min, number};
 use crate::units::{KN, KNM, MM, MM2, MPA, Metres, Mm, Mm2, ONE};
 
 pub struct Stress {
@@ -38,9 +38,7 @@ impl Joint {
     pub(super) fn stress(&self, calc: &mut Calc, section: &Critical, drop: Option<&Drop>) -> Stress {
         let (materials, Critical { d, length: bo, enclosed, .. }) = (&self.strip.materials, section);
         let code = materials.code;
-        let outside = |area: Expr| {
-            if area.base() < enclosed.base() { max([area - enclosed, number(0.0)]) } else { area - enclosed }
-        };
+        let outside = |area: Expr| (area - enclosed).not_negative();
         let shear = match &self.shear {
             Shear::Given(shear) => shear.clone(),
             Shear::Area { wu, area, .. } => drop.iter().fold(wu * outside(area.clone()), |slab, drop| {
@@ -121,7 +119,7 @@ impl Joint {
             });
             stress = if reach < 0.0 { stress - moment * arm / polar } else { stress + moment * arm / polar };
         }
-        let stress = if stress.base() < 0.0 { stress.abs() } else { stress };
+        let stress = stress.magnitude();
         calc.step(
             "vu",
             "v_u",

@@ -136,7 +136,7 @@ impl Web {
         }
         if let Some((trial, placed, _)) = best {
             calc.include(trial);
-            steel = placed;
+            steel = Steel { tied: placed.compression.as_ref().map(|_| db.clone()), ..placed };
         }
         steel
     }
@@ -149,6 +149,7 @@ impl Web {
             area: attempt.least.clone(),
             required,
             compression: None,
+            tied: None,
             layout: None,
         }
     }
@@ -206,6 +207,18 @@ impl Web {
             let placed =
                 Placed { zone: self.zone(task.face), tension, layers: Vec::new(), compression, is_slab: false };
             placed.check(calc, &self.materials, task.moment, "Use more steel, or deepen the section.");
+        }
+        if let Some(given) = task.compression {
+            let size = given.bars.map_or(db.clone(), |bars| constant("d'_b", bars.size));
+            if let Some(bars) = given.bars {
+                let width = self.width_for(&constant("n'", bars.count), &size);
+                calc.rule(
+                    "compression_fit",
+                    "Compression bars fit",
+                    width.at_most(&self.b).or_else("Use fewer, larger bars: they are taken as one layer."),
+                );
+            }
+            steel.tied = Some(size);
         }
         calc.rule("minimum_steel", "Minimum steel", steel.area.at_least(attempt.least).or_else("Use more steel."));
         steel
@@ -274,6 +287,10 @@ impl Web {
         } else {
             calc.explain(format!("Only the {} bars that fit are counted below.", outer + inner));
         }
+        let lies_at = self.depth_to_bar_face().base()
+            - db.base() / 2.0
+            - (db.base() + LAYER_GAP.0) * inner as f64 / (outer + inner) as f64;
+        super::doubt_given_depth(calc, task, lies_at);
         let ab = attempt.calc.get("Ab").unwrap_or_else(|| bar_step(calc, db));
         let placed = if outer + inner == total { count.clone() } else { constant("n", outer + inner) };
         steel.area = calc.step("As_provided", "A_s,prov", "Steel provided", MM2, &placed * &ab);

@@ -86,6 +86,8 @@ pub struct Steel {
     /// For strength alone.
     pub required: Option<Expr>,
     pub compression: Option<Expr>,
+    /// The size of the compression bars, which stirrups must hold.
+    pub tied: Option<Expr>,
     /// `None` where only an area was given, or the design failed.
     pub layout: Option<Layout>,
 }
@@ -96,6 +98,17 @@ impl Steel {
             Layout::Spaced(spacing) => spaced_name(self.db.base(), spacing),
             Layout::Counted { outer, inner, .. } => format!("{}{}", outer + inner, bar_name(self.db.base())),
         })
+    }
+}
+
+/// The user's own d is used as given, but not in silence where the bars cannot lie that deep.
+fn doubt_given_depth(calc: &mut Calc, task: Task, lies_at: f64) {
+    if task.d.is_some_and(|d| d.0 > lies_at + 0.5) {
+        let why = format!(
+            "with this cover these bars lie at {} mm, so the strength is overstated unless they are placed otherwise",
+            crate::trace::short(lies_at)
+        );
+        calc.not_checked("depth", "The effective depth given", &why);
     }
 }
 
@@ -114,14 +127,14 @@ impl Profile {
         }
     }
 
-    /// `tied` is set where the stirrups must also hold compression bars.
+    /// `tied` is the size of any compression bars that the stirrups must also hold.
     pub fn shear(
         &self,
         calc: &mut Calc,
         vu: &Expr,
         steel: &Steel,
         own: Option<Spaced>,
-        tied: bool,
+        tied: Option<&Expr>,
     ) -> Option<Stirrups> {
         match self {
             Self::Slab(strip) => {

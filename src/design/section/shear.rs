@@ -69,7 +69,7 @@ impl Web {
         vu: &Expr,
         steel: &Steel,
         own: Option<Spaced>,
-        tied: bool,
+        tied: Option<&Expr>,
     ) -> Option<Stirrups> {
         let (Materials { code, fc, .. }, b, d) = (&self.materials, &self.b, &steel.d);
         let mut plain = calc.draft();
@@ -121,13 +121,13 @@ impl Web {
             MM,
             code.minimum_stirrup_spacing(&av, &fyt, fc, b),
         ));
-        if tied {
+        if let Some(db) = tied {
             limits.push(calc.step(
                 "s_tie",
                 "s_tie",
                 "To hold compression bars",
                 MM,
-                code.greatest_tie_spacing(&steel.db, &ds, &min([b.clone(), self.h.clone()])),
+                code.greatest_tie_spacing(db, &ds, &min([b.clone(), self.h.clone()])),
             ));
         }
         let spacing = match own {
@@ -150,11 +150,11 @@ impl Web {
         );
         let text = match own {
             Some(_) => format!("Given {name} mm stirrups, {legs}"),
-            None if needs_none && !tied => format!("No stirrups are required; use {name} mm to hold the bars"),
+            None if needs_none && tied.is_none() => format!("No stirrups are required; use {name} mm to hold the bars"),
             None => format!("Use {name} mm stirrups, {legs}"),
         };
         calc.decide("stirrups", &stirrups.name(), text);
-        if !needs_none || tied {
+        if !needs_none || tied.is_some() {
             let mut rule = calc.draft();
             rule.rule(
                 "stirrup_spacing",
@@ -166,8 +166,7 @@ impl Web {
         let capacity = if needs_none {
             phi_vc
         } else {
-            let steel_share = (av * fyt * d / spacing).cite(code.at(clause::STEEL_SHEAR));
-            let steel_share = if steel_share.base() > most.base() { min([steel_share, most]) } else { steel_share };
+            let steel_share = (av * fyt * d / spacing).cite(code.at(clause::STEEL_SHEAR)).capped(most);
             calc.step("phiVn", "φV_n", "Design strength", KN, phi_vc + phi * steel_share)
         };
         calc.check("shear", "Shear", vu.at_most(capacity).or_else("Use larger or closer stirrups, or more legs."));
@@ -240,7 +239,7 @@ impl Web {
         }
         calc.include(minor);
         let spacing = calc.step("spacing", "s", "Spacing", MM, rounded_spacing(&min(limits), &number(CLOSEST)));
-        let steel_share = min([av * fyt * d / &spacing, code.close_stirrup_shear(fc, &self.b, d)]);
+        let steel_share = (av * fyt * d / &spacing).capped(code.close_stirrup_shear(fc, &self.b, d));
         let strength = calc.step("phiVn", "φV_n", "Their strength", KN, phi_vc + code.phi_shear() * steel_share);
         Some((Stirrups { size: ds.base(), legs, spacing: spacing.base() }, strength))
     }

@@ -53,11 +53,11 @@ impl Strip {
     }
 
     fn spacing_limits(&self, calc: &mut Calc) -> Vec<Expr> {
-        let Materials { code, fy, .. } = &self.materials;
+        let code = self.materials.code;
         if self.spanning != Spanning::OneWay {
             return code.two_way_spacing_limits(&self.h).to_vec();
         }
-        let crack = calc.step("s_crack", "s_crack", "Crack control", MM, code.crack_spacing(fy, &self.cover));
+        let crack = self.materials.crack_spacing(calc, &self.cover);
         code.slab_spacing_limits(&self.h).into_iter().chain([crack]).collect()
     }
 
@@ -84,7 +84,8 @@ impl Strip {
         let required = found.flatten().map(|steel| steel.tension);
         let least = self.minimum_steel(calc);
         let least = max(std::iter::once(least).chain(task.also_least.cloned()));
-        let mut steel = Steel { d: d.clone(), db, area: least.clone(), required, compression: None, layout: None };
+        let mut steel =
+            Steel { d: d.clone(), db, area: least.clone(), required, compression: None, tied: None, layout: None };
         if is_hopeless && !is_given {
             return steel;
         }
@@ -140,6 +141,7 @@ impl Strip {
         );
         rules.rule("fit", "Gap between bars", spacing.at_least(closest).or_else("Use larger bars, farther apart."));
         calc.append(rules, if own.is_some() { Detail::Summary } else { Detail::Full });
+        super::doubt_given_depth(calc, task, self.h.base() - self.cover.base() - db.base() / 2.0);
         let name = spaced_name(db.base(), spacing.base());
         calc.decide(
             "use",

@@ -115,9 +115,9 @@ pub fn beam(basis: &Basis, name: &str, section: &BeamSection) -> Member {
         print_notes(&mut calc, &section.common.notes);
         calc.sketch(web.sketch().given_figure("Section"));
         let steel = forces.flexure(&mut calc, &Profile::Beam(web.clone()), section.given, Some(section));
-        let tied = steel.compression.is_some();
+        let tied = steel.tied.as_ref();
         let stirrups = forces.shear.as_ref().and_then(|vu| web.shear(&mut calc, vu, &steel, section.stirrups, tied));
-        if tied && forces.shear.is_none() {
+        if tied.is_some() && forces.shear.is_none() {
             calc.not_checked("ties", "Stirrups to hold the compression steel", "they are designed with the shear");
         }
         web.skin_steel(&mut calc);

@@ -72,13 +72,7 @@ impl Web {
     }
 
     pub(super) fn crack_spacing(&self, calc: &mut Calc) -> Expr {
-        calc.step(
-            "s_crack",
-            "s_crack",
-            "Crack control",
-            MM,
-            self.materials.code.crack_spacing(&self.materials.fy, &self.bar_cover()),
-        )
+        self.materials.crack_spacing(calc, &self.bar_cover())
     }
 
     /// Side-face bars for a deep web, as their size and spacing.

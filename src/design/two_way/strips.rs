@@ -171,11 +171,11 @@ impl Frame<'_> {
                 "Standard hook",
                 MM,
                 materials.code.hook_length(
-                    &materials.fy,
-                    &materials.fc,
+                    [&materials.fy, &materials.fc],
                     &steel.db,
                     &(required / &steel.area),
                     confined,
+                    true,
                 ),
             );
             calc.rule("hook", "Hook fits", hook.at_most(&room).or_else("Use smaller bars, or larger edge columns."));

@@ -58,7 +58,8 @@ const SPREAD: &[Key] = &[
     key("ramp", &LENGTH, "The length over which a trapezoid rises at each end."),
 ];
 
-pub const SUPPORT: Key = needed("support", &Count(1, limits::SPANS + 1), "Which of that beam's supports, from 1.");
+pub const SUPPORT: Key =
+    needed("support", &Count(1, limits::SPANS + 1), "Which of that beam's or slab's supports, from 1.");
 pub const TRIBUTARY: Shape = List(&DISTANCE, 1, 2);
 
 const WALL: &[Key] = &[
@@ -75,6 +76,7 @@ const FROM_SLAB: &[Key] = &[
 
 const ALONG_BEAM: Shape = Either(&[
     (When::Has("beam"), Map(&[&[NAME, needed("beam", &LABEL, "A beam whose reaction this is."), SUPPORT, AT, SPANS]])),
+    (When::Has("support"), Map(&[&[NAME, FROM_SLAB[1], SUPPORT], SPREAD])),
     (When::Has("slab"), Map(&[FROM_SLAB, SPREAD])),
     (When::Has("at"), Map(&[&cases(&POINT_LOAD), &[AT, SPANS]])),
     (When::Has("height"), Map(&[&cases(&AREA_LOAD), WALL, SPREAD])),

@@ -48,7 +48,7 @@ impl Validator<'_> {
         self.framing(path, &beam.framing);
         self.refusals.extend(beam.own.refusals(path, &beam.framing, beam.section.is_some()));
         self.loads(&format!("{path}.loads"), &beam.loads, Some(&beam.framing));
-        self.beam_fits(path, beam.section, beam.sizes);
+        self.beam_fits(path, beam.section, beam.own.sizes(beam.sizes));
         self.flange(path, beam.flange, beam.section);
         if beam.section.is_some() {
             self.materials(path, beam.common.materials);
@@ -56,7 +56,7 @@ impl Validator<'_> {
         let members = &self.project.members;
         match &beam.slab {
             Some(name) => {
-                self.reference(path, "slab", name, members.slabs.keys().chain(members.joists.keys()));
+                self.slab_carried(path, name, None, !beam.tributary.is_empty());
                 if let Some(slab) = members.slabs.get(name).or(members.joists.get(name)) {
                     self.beam_under(path, beam.section, &slab.deck);
                 }
@@ -159,7 +159,6 @@ impl Validator<'_> {
 
     /// Without `framing`, the loads are uniform along members whose spans are not known here.
     pub(super) fn loads(&mut self, path: &str, loads: &[Load], framing: Option<&Framing>) {
-        let members = &self.project.members;
         for (index, load) in loads.iter().enumerate() {
             let path = &format!("{path}.{}", index + 1);
             let weighed = load.thickness.is_some() || load.density.is_some();
@@ -175,7 +174,7 @@ impl Validator<'_> {
             let empty = !valued && load.beam.is_none() && load.slab.is_none();
             self.refuse_if(empty, path, "", "this load has no value", "give `dead`, `live` or `factored`");
             if let Some(name) = &load.slab {
-                self.reference(path, "slab", name, members.slabs.keys().chain(members.joists.keys()));
+                self.slab_carried(path, name, load.support, !load.tributary.is_empty());
             }
             if let Some((name, support)) = load.beam.as_ref().zip(load.support) {
                 self.support_of(path, name, support);
@@ -186,16 +185,27 @@ impl Validator<'_> {
         }
     }
 
+    /// A slab that a beam takes load from: at one of its supports, or `by_width`.
+    fn slab_carried(&mut self, path: &str, name: &str, support: Option<usize>, by_width: bool) {
+        let members = &self.project.members;
+        self.reference(path, "slab", name, members.slabs.keys().chain(members.joists.keys()));
+        let Some(slab) = members.slabs.get(name).or(members.joists.get(name)) else { return };
+        let message = format!("a tributary width would leave out the `extra_loads` of `{name}`");
+        let hint = format!("load the beam with the slab's reaction instead: `loads: [{{slab: {name}, support: 1}}]`");
+        self.refuse_if(by_width && !slab.extra_loads.is_empty(), path, "tributary", &message, &hint);
+        support.into_iter().for_each(|support| self.has_support(path, name, &slab.framing, support));
+    }
+
+    fn has_support(&mut self, path: &str, name: &str, framing: &Framing, support: usize) {
+        let hint = format!("its ends are numbered 1 and {}, and a free end has no reaction", framing.spans.len() + 1);
+        let is_missing = support > framing.spans.len() + 1 || framing.is_free(support - 1);
+        self.refuse_if(is_missing, path, "support", &format!("`{name}` has no support {support}"), &hint);
+    }
+
     pub(super) fn support_of(&mut self, path: &str, name: &str, support: usize) {
         let beams = &self.project.members.beams;
         self.reference(path, "beam", name, beams.keys());
-        if let Some(framing) = beams.get(name).map(|beam| &beam.framing)
-            && (support > framing.spans.len() + 1 || framing.is_free(support - 1))
-        {
-            let hint =
-                format!("its ends are numbered 1 and {}, and a free end has no reaction", framing.spans.len() + 1);
-            self.refuse(path, "support", format!("beam `{name}` has no support {support}"), hint);
-        }
+        beams.get(name).into_iter().for_each(|beam| self.has_support(path, name, &beam.framing, support));
     }
 
     fn placement(&mut self, path: &str, load: &Load, framing: &Framing) {

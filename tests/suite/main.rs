@@ -1,0 +1,16 @@
+//! Every integration test, in one binary so that Typst is linked once.
+
+mod calculator;
+mod columns;
+mod commands;
+mod exams;
+mod floors;
+mod fuzz;
+mod input;
+mod manual;
+mod members;
+mod properties;
+mod revisions;
+mod support;
+mod tutorials;
+mod two_way;
