@@ -1,7 +1,8 @@
 //! A prismatic continuous beam on knife edges, solved by the three-moment equation. Units are kN and m.
 
 use super::rising_root;
-use super::span::{Action, Side, rotation_term, simple_reaction, total, weighted};
+use super::span::{Action, rotation_term, simple_reaction, total, weighted};
+use crate::model::Side;
 
 /// What holds the beam at a joint.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

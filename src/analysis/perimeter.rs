@@ -80,6 +80,14 @@ pub fn offset(corners: &[Point], distance: f64) -> Vec<Point> {
     moved
 }
 
+/// Whether two convex, anticlockwise polygons share any area.
+pub fn overlap(first: &[Point], second: &[Point]) -> bool {
+    let apart = |own: &[Point], other: &[Point]| {
+        sides(own).any(|[from, to]| other.iter().all(|point| cross(minus(to, from), minus(*point, from)) <= 1e-6))
+    };
+    !apart(first, second) && !apart(second, first)
+}
+
 /// The least distance between the outlines of two polygons that do not cross.
 pub fn gap(first: &[Point], second: &[Point]) -> f64 {
     let to_side = |point: Point, side: [Point; 2]| {

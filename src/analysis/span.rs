@@ -1,5 +1,7 @@
 //! Loads on one span, in kN and m. Downward loads are positive.
 
+use crate::model::Side;
+
 /// A load, placed from the span's left end.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
@@ -14,25 +16,6 @@ pub enum Action {
         start: f64,
         end: f64,
     },
-}
-
-/// The left or the right end of something.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    Left,
-    Right,
-}
-
-impl Side {
-    pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
-
-    pub fn name(self) -> &'static str {
-        ["left", "right"][self as usize]
-    }
-
-    pub fn other(self) -> Self {
-        Self::BOTH[1 - self as usize]
-    }
 }
 
 impl Action {

@@ -7,7 +7,8 @@ use super::continuous::Restraint::*;
 use super::continuous::{Beam, Restraint};
 use super::envelope::{Envelope, Pattern};
 use super::perimeter::{self, Perimeter};
-use super::span::{Action, Side, total};
+use super::span::{Action, total};
+use crate::model::Side;
 
 fn uniform(w: f64, length: f64) -> Vec<Action> {
     vec![Action::Ramp { from: 0.0, to: length, start: w, end: w }]

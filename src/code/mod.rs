@@ -16,32 +16,13 @@ pub use clause::Clause;
 pub use columns::Confinement;
 pub use flexure::{CRUSHING_STRAIN, STRESS_BLOCK, bar_area, steel_modulus};
 pub use loads::Combination;
-pub use one_way::{Continuity, End, Family};
-pub use punching::Position;
-use serde::Deserialize;
+pub use one_way::{Continuity, Family};
+
 pub use two_way::{EndSpan, Station};
 
-/// An edition of a design code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub enum Edition {
-    #[serde(rename = "SBC 304-07")]
-    Sbc07,
-    #[serde(rename = "SBC 304-18")]
-    Sbc18,
-    #[serde(rename = "ACI 318-14")]
-    Aci14,
-    #[serde(rename = "ACI 318-19")]
-    Aci19,
-}
+use crate::model::Edition;
 
 impl Edition {
-    /// In the order of the variants.
-    pub const NAMES: [&str; 4] = ["SBC 304-07", "SBC 304-18", "ACI 318-14", "ACI 318-19"];
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize]
-    }
-
     fn is_saudi(self) -> bool {
         matches!(self, Self::Sbc07 | Self::Sbc18)
     }

@@ -1,22 +1,9 @@
 //! One-way members: minimum depth, the coefficient method, flanges and joists.
 
-use serde::Deserialize;
-
 use super::{Edition, clause};
+use crate::model::End;
 use crate::trace::{Expr, max, min, number};
 use crate::units::{Mm, Mpa};
-
-/// How the outer end of a member is held.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum End {
-    #[default]
-    Unrestrained,
-    Spandrel,
-    Column,
-    Fixed,
-    Free,
-}
 
 /// The two rows of the minimum depth table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

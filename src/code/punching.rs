@@ -1,26 +1,11 @@
 //! Two-way shear.
 
-use serde::Deserialize;
-
 use super::{Edition, clause};
+use crate::model::Position;
 use crate::trace::{Expr, constant, max, number};
 use crate::units::Mm;
 
-/// Where a column stands in its slab.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Position {
-    #[default]
-    Interior,
-    Edge,
-    Corner,
-}
-
 impl Position {
-    pub fn name(self) -> &'static str {
-        ["interior", "edge", "corner"][self as usize]
-    }
-
     fn factor(self) -> Expr {
         constant("α_s", [40.0, 30.0, 20.0][self as usize])
     }

@@ -12,6 +12,16 @@ pub enum EndSpan {
     PlateWithEdgeBeam,
 }
 
+impl EndSpan {
+    pub fn of(has_beams_throughout: bool, has_edge_beam: bool) -> Self {
+        match (has_beams_throughout, has_edge_beam) {
+            (true, _) => Self::BeamsThroughout,
+            (_, true) => Self::PlateWithEdgeBeam,
+            _ => Self::Plate,
+        }
+    }
+}
+
 /// A place along a span of a frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Station {
@@ -58,6 +68,11 @@ impl Edition {
             None => (top / (36.0 + 9.0 * beta), 90.0),
         };
         max([if weak_edge { 1.1 * formula } else { formula }, number(Mm(least))]).cite(self.at(clause::PANEL_THICKNESS))
+    }
+
+    /// What counts in flexure of a drop panel's projection; `reach` runs from the support's face to the panel's edge.
+    pub fn drop_depth_in_flexure(self, projection: &Expr, reach: &Expr) -> Expr {
+        min([projection.clone(), reach / 4.0]).cite(self.at(clause::DROP_DEPTH))
     }
 
     pub fn static_moment(self, wu: &Expr, width: &Expr, clear_span: &Expr) -> Expr {

@@ -1,8 +1,8 @@
 //! What every member's design starts from: the edition, the load combinations and the materials.
 
 use crate::analysis::section::Laws;
-use crate::code::{CRUSHING_STRAIN, Combination, Edition, STRESS_BLOCK, clause, steel_modulus};
-use crate::model::{self, Common, Project, Reactions};
+use crate::code::{CRUSHING_STRAIN, Combination, STRESS_BLOCK, clause, steel_modulus};
+use crate::model::{self, Common, Edition, Project, Reactions};
 use crate::trace::{Calc, Expr, capitalised, literal, max, sum};
 use crate::units::{KnPerM3, MM, MPA, ONE, Unit};
 

@@ -116,7 +116,7 @@ pub fn check_cover(calc: &mut Calc, profile: &Profile) {
     check_least_cover(calc, materials.code, cover, profile.web().is_none_or(|web| web.is_joist));
 }
 
-pub fn check_least_cover(calc: &mut Calc, code: crate::code::Edition, cover: &crate::trace::Expr, is_slab: bool) {
+pub fn check_least_cover(calc: &mut Calc, code: crate::model::Edition, cover: &crate::trace::Expr, is_slab: bool) {
     let enough = cover.at_least(code.least_cover(is_slab));
     if !enough.holds() {
         calc.not_checked(

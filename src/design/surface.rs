@@ -3,9 +3,8 @@
 use super::basis::{Basis, Loading, Materials};
 use super::section::{Flange, Profile, Strip, Web};
 use super::sizes::{Trial, Usual};
-use crate::code::Edition;
 use crate::drawing;
-use crate::model::{AreaLoads, Common, Deck, Layer};
+use crate::model::{AreaLoads, Common, Deck, Edition, Layer};
 use crate::trace::{Calc, Cell, Detail, Expr, Table, literal, short, sum};
 use crate::units::{KN_PER_M2, KnPerM2, MM};
 

@@ -5,8 +5,7 @@ use super::layout::Layout;
 use super::panels::Panels;
 use super::runs::Run;
 use super::slab::surface_name;
-use crate::code::End;
-use crate::model::{Beam, Common, Framing, Load, Profile, SpanName, Supports};
+use crate::model::{Beam, Common, End, Framing, Load, Profile, SpanName, Supports};
 use crate::units::{Metres, Mm};
 
 fn metres(length: f64) -> Metres {

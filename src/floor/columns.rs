@@ -14,10 +14,14 @@ use super::slab::{Slab, surface_name};
 use crate::design::basis::{Basis, Loading};
 use crate::design::column::{self, Designed, takedown};
 use crate::design::line::Above;
+use crate::design::punching::Joint;
 use crate::design::punching::standalone::describe;
 use crate::model::{Common, DropPanel, Reduction, Refusal, Shaft};
-use crate::trace::{Calc, constant};
+use crate::trace::{Calc, Expr, constant};
 use crate::units::{KN, KN_PER_M2, Metres};
+
+/// By grid point: a column's id, and the moments at its head.
+pub type Heads = HashMap<Point, (String, [Option<takedown::JointMoment>; 2])>;
 
 pub struct Columns<'a> {
     pub basis: &'a Basis,
@@ -26,7 +30,6 @@ pub struct Columns<'a> {
     pub runs: &'a [Run],
     pub slab: &'a Slab,
     pub above: &'a Above,
-    pub stack: &'a Stack,
 }
 
 pub struct Column {
@@ -36,32 +39,41 @@ pub struct Column {
     pub drop_weight: f64,
 }
 
+/// What a floor puts on one column, before the storeys are added up.
+struct Loaded {
+    floor: takedown::Floor,
+    /// The slab's punching there, with the working so far.
+    joint: Option<(Joint, Calc)>,
+    /// The drop panel's weight, and its volume in m³.
+    drop_weight: Option<(Expr, f64)>,
+}
+
 impl Columns<'_> {
-    pub fn design(&self) -> Result<(Vec<Column>, Option<DropPanel>), Refusal> {
+    fn frames(&self) -> Option<joints::Slab<'_>> {
         let surface = &self.slab.surfaces[&surface_name(self.layout, None)];
-        let slab = self.slab.frames.as_ref().map(|frames| joints::Slab {
-            basis: self.basis,
-            layout: self.layout,
-            frames,
-            surface,
-        });
-        let drop = slab.as_ref().and_then(joints::Slab::drop_panel);
+        self.slab.frames.as_ref().map(|frames| joints::Slab { basis: self.basis, layout: self.layout, frames, surface })
+    }
+
+    pub fn design(&self, stack: &Stack) -> Result<(Vec<Column>, Option<DropPanel>), Refusal> {
+        let drop = self.frames().and_then(|slab| slab.drop_panel());
         let points: Vec<Point> = self.layout.columns().collect();
         let columns: Vec<Result<Column, Refusal>> =
-            points.par_iter().map(|point| self.column(*point, slab.as_ref(), drop)).collect();
+            points.par_iter().map(|point| self.column(*point, stack, drop)).collect();
         Ok((columns.into_iter().collect::<Result<_, _>>()?, drop))
     }
 
-    fn column(&self, point: Point, slab: Option<&joints::Slab>, drop: Option<DropPanel>) -> Result<Column, Refusal> {
-        let (layout, model) = (self.layout, self.layout.floor);
-        let calc = Calc::new(&layout.column_id(point));
-        let mut floor = takedown::Floor {
-            storeys: model.storeys,
-
-            above: self.stack.above.get(&point).cloned(),
-            below: self.stack.below,
-            ..takedown::Floor::default()
+    /// The moments at each column's head, which a column that stands there shares.
+    pub fn heads(&self) -> Heads {
+        let head = |point: Point| {
+            let floor = self.load(point, false, None).floor;
+            (point, (self.layout.column_id(point), [0, 1].map(|axis| floor.moment(axis))))
         };
+        self.layout.columns().map(head).collect()
+    }
+
+    fn load(&self, point: Point, is_top: bool, drop: Option<DropPanel>) -> Loaded {
+        let layout = self.layout;
+        let (calc, mut floor) = (Calc::new(&layout.column_id(point)), takedown::Floor::default());
         for (run, support) in self.runs.iter().filter_map(|run| Some((run, run.support_at(point)?))) {
             // A beam along y runs along the column's side h.
             let reaction = self.above.reaction(&run.id(layout), support);
@@ -70,9 +82,9 @@ impl Columns<'_> {
             });
         }
         let (mut shear, mut joint, mut drop_weight) = (calc.scope("slab", ""), None, None);
-        if let Some(slab) = slab {
+        if let Some(slab) = self.frames() {
             let (mut areas, mut moments) = (calc.draft(), calc.draft());
-            let is_top = model.storeys.unwrap_or(1) == 1 && floor.above.is_none();
+
             let at = slab.at(point, &mut areas, &mut moments, &mut shear, is_top);
             for (axis, moment) in at.moments.into_iter().enumerate() {
                 let from_beam =
@@ -100,7 +112,21 @@ impl Columns<'_> {
             (floor.areas, floor.working, joint) = (Some(areas), Some(moments), at.joint);
         }
         floor.loads.extend(self.corner(point).map(|load| ("the slab's corner".into(), [load.clone(), load])));
-        floor.reduction = model.live_load_reduction.then(|| self.reduction(point, &floor)).flatten();
+        Loaded { floor, joint: joint.map(|joint| (joint, shear)), drop_weight }
+    }
+
+    fn column(&self, point: Point, stack: &Stack, drop: Option<DropPanel>) -> Result<Column, Refusal> {
+        let (layout, model, above) = (self.layout, self.layout.floor, stack.above.get(&point).cloned());
+        let Loaded { floor, joint, drop_weight } =
+            self.load(point, model.storeys.unwrap_or(1) == 1 && above.is_none(), drop);
+        let floor = takedown::Floor {
+            storeys: model.storeys,
+            reduction: self.reduction(point, &floor),
+            above,
+            below: stack.below,
+            under: stack.under.get(&point).cloned(),
+            ..floor
+        };
         let materials = model.columns.shaft.common.materials.over(model.common.materials);
         let shaft = Shaft {
             section: layout.column_section(point),
@@ -109,7 +135,7 @@ impl Columns<'_> {
         };
         let mut designed = column::work(
             self.basis,
-            calc,
+            Calc::new(&layout.column_id(point)),
             format!("Column {} of floor {}", point_name(point), layout.name),
             &shaft,
             Some(floor),
@@ -117,7 +143,7 @@ impl Columns<'_> {
         );
         let key = layout.column_at(point).map_or("columns", |(key, _)| key);
         match joint {
-            Some(mut joint) => {
+            Some((mut joint, mut shear)) => {
                 joint.drop = drop;
                 joint.refusal(&format!("{}.{key}", layout.path)).map_or(Ok(()), Err)?;
                 let calc = &mut designed.member.chapter.calc;
@@ -170,8 +196,9 @@ impl Columns<'_> {
         } else {
             3.0
         });
-        (heaviest > 0.0 && live > 0.0)
-            .then(|| Reduction { area: (live / heaviest * 1e4).round() / 1e4, element_factor })
+        // Rounded up, so that the intensity worked back from it stays within the floor's.
+        let area = (live / heaviest * 1e4 - 1e-8).ceil() / 1e4;
+        (self.layout.reduces_live_load() && heaviest > 0.0 && live > 0.0).then_some(Reduction { area, element_factor })
     }
 }
 

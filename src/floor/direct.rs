@@ -6,7 +6,7 @@ use super::grid::Line;
 use super::overview;
 use super::slab::Setting;
 use crate::analysis::greatest;
-use crate::code::clause;
+use crate::code::{EndSpan, Station, clause};
 use crate::design::member::Member;
 use crate::design::section::{Spanning, Steel, Strip};
 use crate::design::sizes::bar_name;
@@ -93,14 +93,39 @@ pub fn obstacle(calc: &mut Calc, setting: &Setting) -> Option<String> {
         limits.push(("Beams both ways", comparison, "the beams' relative stiffness lies outside 0.2 to 5"));
     }
     calc.explain(format!("The limits of the Direct Design Method: there are {} and {} spans, the columns stand on the grid, and the load is uniform.", grid.count(0), grid.count(1)));
-    let failed: Vec<&str> = limits
-        .into_iter()
+    let cited = limits.into_iter().map(|(label, comparison, reason)| (label, comparison.cite(at), reason));
+    let overhang = overhang_limit(setting).map(|comparison| {
+        ("Overhang's moment", comparison, "an overhang's moment is larger than the end span's at that support")
+    });
+    let failed: Vec<&str> = cited
+        .chain(overhang)
         .filter(|(label, comparison, _)| {
-            !calc.branch(label, comparison.clone().cite(at), "within the limit", "outside the limit")
+            !calc.branch(label, comparison.clone(), "within the limit", "outside the limit")
         })
         .map(|limit| limit.2)
         .collect();
     failed.first().map(|reason| (*reason).to_owned())
+}
+
+/// The method knows no cantilever, so it is kept to those whose moment the end span's own covers. Both moments are
+/// divided by the load.
+fn overhang_limit(setting: &Setting) -> Option<Comparison> {
+    let (layout, grid) = (setting.layout, &setting.layout.grid);
+    let at_column = |(line, station): (Line, usize)| {
+        let (axis, side) = (1 - line.along, grid.outer_side(line)?);
+        let (frame, bay) = (Line::through(line.point(station), axis), side * (grid.count(axis) - 1));
+        let half = |station: usize| setting.support_size(frame.point(station), axis).metres() / 2.0;
+        let span = grid.bays[axis][bay];
+        let clear = constant("l_n", Metres((span - half(bay) - half(bay + 1)).max(0.65 * span)));
+        let reach = Some(grid.overhang(line) - half(line.index)).filter(|reach| *reach > 1e-9)?;
+        let share = setting
+            .basis
+            .code
+            .span_share(Some(EndSpan::of(!layout.is_flat(), setting.slab_beam(line).is_some())), Station::Exterior);
+        Some((constant("a_n", Metres(reach)).pow(2) / 2.0).at_most(share * clear.pow(2) / 8.0))
+    };
+    let columns = grid.lines().flat_map(|line| (0..=grid.count(line.along)).map(move |station| (line, station)));
+    greatest(columns.filter_map(at_column), Comparison::ratio)
 }
 
 /// Whether the floor has drop panels large enough for the code to count them.

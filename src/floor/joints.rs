@@ -112,10 +112,23 @@ impl Slab<'_> {
             wu = calc.step("wu", "w_u", "What the beams leave", KN_PER_M2, left * wu);
         }
         let sides = [0, 1].map(|axis| grid.outer_side(Line::through(point, 1 - axis)));
+        // The critical section runs to the column's outer face, so the load does too.
+        let beyond = [0, 1].map(|axis| {
+            sides[axis]
+                .map_or(0.0, |side| (section.square()[axis].metres() / 2.0 - grid.overhangs[axis][side]).max(0.0))
+        });
+        let [wide, deep] = [1, 0].map(|along| grid.width(Line::through(point, along)));
+        let rim = (wide + beyond[0]) * (deep + beyond[1]) - wide * deep;
+        let area = if rim > 1e-9 {
+            let how = "between the slab's edge and the column's outer face";
+            area + calc.solved("rim", "A_e", "Added at the edge", M2.of(rim), how, &[])
+        } else {
+            area
+        };
         let reach = [0, 1].map(|axis| {
             let half = |side: usize| match self.spans(point, axis)[side] {
                 Some(span) => grid.bays[axis][point[axis] + side - 1] / 2.0 + Self::shift(span).to(M).max(0.0),
-                None => grid.overhangs[axis][side],
+                None => grid.overhangs[axis][side] + beyond[axis],
             };
             // The joint has its free edge on the negative side.
             (if sides[axis] == Some(1) { [1, 0] } else { [0, 1] })

@@ -143,6 +143,12 @@ impl<'a> Layout<'a> {
         self.beam(line).and_then(|beam| beam.section).map_or(0.0, |section| section.b.0)
     }
 
+    /// A beam's own live load stands for no area of floor, and cannot be told from the slab's in a reaction.
+    pub fn reduces_live_load(&self) -> bool {
+        let mut loads = self.grid.lines().filter_map(|line| self.beam(line)?.loads.as_ref()).flatten();
+        self.floor.live_load_reduction && loads.all(|load| load.live.unwrap_or(0.0) == 0.0)
+    }
+
     pub fn has_column(&self, point: Point) -> bool {
         self.columns.contains_key(&point)
     }

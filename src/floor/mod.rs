@@ -1,5 +1,6 @@
 //! A grid in; ordinary slabs, beams and columns out, with the load path between them.
 
+mod alike;
 mod beams;
 mod columns;
 mod direct;
@@ -14,6 +15,8 @@ mod strips;
 
 use std::collections::HashMap;
 
+use alike::{mark_twins, work_one_in_full};
+use columns::{Columns, Heads};
 use grid::{Point, point_name};
 use layout::Layout;
 use panels::Panels;
@@ -24,7 +27,6 @@ use crate::design::line::{Above, FrameShare, beam};
 use crate::design::member::Member;
 use crate::design::surface::Surface;
 use crate::model::{Floor, Head, Named, Refusal, load_order};
-use crate::trace::{Block, Chapter};
 
 /// Where a floor stands in its building.
 #[derive(Default)]
@@ -33,6 +35,21 @@ struct Stack {
     above: HashMap<Point, Takedown>,
     /// The storeys under it.
     below: usize,
+    /// The joints that its columns stand on.
+    under: Heads,
+}
+
+/// A floor whose slab and beams are designed. They do not depend on the other floors, as its columns do.
+struct Framed<'a> {
+    basis: Basis,
+    layout: Layout<'a>,
+    panels: Panels,
+    runs: Vec<runs::Run>,
+    slab: slab::Slab,
+    above: Above,
+    beams: Vec<Member>,
+    /// The dead, live and factored load that the beams add, in kN.
+    on_beams: [f64; 3],
 }
 
 /// A designed floor.
@@ -49,6 +66,10 @@ pub fn design_all(basis: &Basis, floors: &Named<Floor>) -> Result<Vec<Designed>,
     let on_top =
         |index: usize| (0..floors.len()).filter(|other| under(&floors[*other]) == Some(index)).collect::<Vec<_>>();
     let (mut designed, mut refusals) = (indexmap::IndexMap::<usize, Designed>::new(), Vec::new());
+    let mut framed: Vec<Option<Framed>> = floors
+        .iter()
+        .map(|(name, floor)| frame(basis, name, floor).map_err(|found| refusals.extend(found)).ok())
+        .collect();
     for index in load_order(floors.len(), on_top).unwrap_or_default() {
         let Some((name, floor)) = floors.get_index(index) else { continue };
         let lower = std::iter::successors(under(floor), |below| under(&floors[*below]));
@@ -72,22 +93,25 @@ pub fn design_all(basis: &Basis, floors: &Named<Floor>) -> Result<Vec<Designed>,
                 stack.above = designed.get(&upper).map(|upper| upper.feet.clone()).unwrap_or_default();
             }
         }
-        match design(basis, name, floor, &stack) {
-            Ok(floor) => _ = designed.insert(index, floor),
-            Err(found) => refusals.extend(found),
+        stack.under =
+            under(floor).and_then(|below| Some(framed[below].as_ref()?.columns().heads())).unwrap_or_default();
+        match framed[index].take().map(|floor| floor.finish(&stack)) {
+            Some(Ok(floor)) => _ = designed.insert(index, floor),
+            Some(Err(found)) => refusals.extend(found),
+            None => {}
         }
     }
     if refusals.is_empty() { Ok(designed.into_values().collect()) } else { Err(refusals) }
 }
 
-fn design(basis: &Basis, name: &str, floor: &Floor, stack: &Stack) -> Result<Designed, Vec<Refusal>> {
-    let basis = &basis.with_reactions(floor.reactions);
+fn frame<'a>(basis: &Basis, name: &'a str, floor: &'a Floor) -> Result<Framed<'a>, Vec<Refusal>> {
+    let basis = basis.with_reactions(floor.reactions);
     let layout = Layout::new(name, floor)?;
     let panels = Panels::new(&layout)?;
     let (runs, order) = runs::runs(&layout)?;
     let models: Vec<_> =
         (0..runs.len()).map(|run| beams::beam(&layout, (!layout.is_flat()).then_some(&panels), &runs, run)).collect();
-    let mut refusals = cannot_stand(&layout, stack);
+    let mut refusals = cannot_stand(&layout);
     for (run, model) in runs.iter().zip(&models) {
         let (path, framing) = (format!("{}.beams.lines.{}", layout.path, run.line.name()), &model.framing);
         refusals.extend(model.own.refusals(&path, framing, model.section.is_some()));
@@ -102,7 +126,7 @@ fn design(basis: &Basis, name: &str, floor: &Floor, stack: &Stack) -> Result<Des
     if !refusals.is_empty() {
         return Err(refusals);
     }
-    let mut slab = slab::design(basis, &layout, &panels).map_err(|refusal| vec![refusal])?;
+    let slab = slab::design(&basis, &layout, &panels).map_err(|refusal| vec![refusal])?;
     let mut above = Above { surfaces: slab.surfaces.clone(), ..Above::default() };
     let (mut beams, mut on_beams) = (Vec::new(), [0.0; 3]);
     for (run, model) in order.into_iter().map(|run| (&runs[run], &models[run])) {
@@ -110,7 +134,7 @@ fn design(basis: &Basis, name: &str, floor: &Floor, stack: &Stack) -> Result<Des
             frames.by_line[&run.line].spans.iter().map(|span| span.beam.clone()).collect::<Option<Vec<FrameShare>>>()
         });
         let designed = beam::design(
-            basis,
+            &basis,
             &run.id(&layout),
             &format!("Beam {} of floor {name}", run.name),
             model,
@@ -121,48 +145,67 @@ fn design(basis: &Basis, name: &str, floor: &Floor, stack: &Stack) -> Result<Des
         on_beams = [0, 1, 2].map(|case| on_beams[case] + designed.own_load[case]);
         beams.push(designed.member);
     }
-    let setting =
-        columns::Columns { basis, layout: &layout, panels: &panels, runs: &runs, slab: &slab, above: &above, stack };
-    let (mut columns, drop) = setting.design().map_err(|refusal| vec![refusal])?;
-    mark_twins(columns.iter_mut().map(|column| &mut column.designed.member.chapter));
-    work_one_in_full(columns.iter_mut().map(|column| &mut column.designed.member.chapter), "Pu");
-    let overview = overview::Overview {
-        basis,
-        layout: &layout,
-        panels: &panels,
-        runs: &runs,
-        slab: &slab,
-        columns: &columns,
-        drop,
-        on_beams,
+    Ok(Framed { basis, layout, panels, runs, slab, above, beams, on_beams })
+}
+
+impl Framed<'_> {
+    fn columns(&self) -> Columns<'_> {
+        let Self { basis, layout, panels, runs, slab, above, .. } = self;
+        Columns { basis, layout, panels, runs, slab, above }
     }
-    .chapter();
-    let mut repeated = Vec::new();
-    for mut kind in [std::mem::take(&mut slab.members), beams] {
-        mark_twins(kind.iter_mut().map(|member| &mut member.chapter));
-        work_one_in_full(kind.iter_mut().map(|member| &mut member.chapter), "Mu");
-        repeated.extend(kind);
+
+    fn finish(self, stack: &Stack) -> Result<Designed, Vec<Refusal>> {
+        let hanging = self
+            .layout
+            .grid
+            .points()
+            .filter(|point| stack.above.contains_key(point) && !self.layout.has_column(*point));
+        let refusal = |point: Point| {
+            let message = format!("column {} of the floor above has no column under it", point_name(point));
+            self.layout.refusal(
+                "columns.omit",
+                message,
+                "transfer beams are not covered: omit it above too, or keep it here",
+            )
+        };
+        let refusals: Vec<Refusal> = hanging.map(refusal).collect();
+        if !refusals.is_empty() {
+            return Err(refusals);
+        }
+        let (mut columns, drop) = self.columns().design(stack).map_err(|refusal| vec![refusal])?;
+        let Self { basis, layout, panels, runs, mut slab, beams, on_beams, .. } = self;
+        mark_twins(columns.iter_mut().map(|column| &mut column.designed.member.chapter));
+        work_one_in_full(columns.iter_mut().map(|column| &mut column.designed.member.chapter), "Pu");
+        let overview = overview::Overview {
+            basis: &basis,
+            layout: &layout,
+            panels: &panels,
+            runs: &runs,
+            slab: &slab,
+            columns: &columns,
+            drop,
+            on_beams,
+        }
+        .chapter();
+        let mut repeated = Vec::new();
+        for mut kind in [std::mem::take(&mut slab.members), beams] {
+            mark_twins(kind.iter_mut().map(|member| &mut member.chapter));
+            work_one_in_full(kind.iter_mut().map(|member| &mut member.chapter), "Mu");
+            repeated.extend(kind);
+        }
+        repeated.iter_mut().for_each(|member| member.copies = layout.floor.storeys.unwrap_or(1));
+        let mut surfaces: Vec<(String, Surface)> = slab.surfaces.into_iter().collect();
+        surfaces.sort_by(|first, second| first.0.cmp(&second.0));
+        let feet = columns::feet(&columns);
+        let members =
+            std::iter::once(overview).chain(repeated).chain(columns.into_iter().map(|column| column.designed.member));
+        Ok(Designed { members: members.collect(), surfaces, feet })
     }
-    repeated.iter_mut().for_each(|member| member.copies = floor.storeys.unwrap_or(1));
-    let mut surfaces: Vec<(String, Surface)> = slab.surfaces.into_iter().collect();
-    surfaces.sort_by(|first, second| first.0.cmp(&second.0));
-    let feet = columns::feet(&columns);
-    let members =
-        std::iter::once(overview).chain(repeated).chain(columns.into_iter().map(|column| column.designed.member));
-    Ok(Designed { members: members.collect(), surfaces, feet })
 }
 
 /// Keys that ask for something which this layout has no place for.
-fn cannot_stand(layout: &Layout, stack: &Stack) -> Vec<Refusal> {
+fn cannot_stand(layout: &Layout) -> Vec<Refusal> {
     let (grid, mut refusals) = (&layout.grid, Vec::new());
-    for point in grid.points().filter(|point| stack.above.contains_key(point) && !layout.has_column(*point)) {
-        let message = format!("column {} of the floor above has no column under it", point_name(point));
-        refusals.push(layout.refusal(
-            "columns.omit",
-            message,
-            "transfer beams are not covered: omit it above too, or keep it here",
-        ));
-    }
     if layout.is_flat() {
         return refusals;
     }
@@ -181,45 +224,4 @@ fn cannot_stand(layout: &Layout, stack: &Stack) -> Vec<Refusal> {
         ));
     }
     refusals
-}
-
-/// Points each chapter whose every figure repeats an earlier one's to that chapter.
-fn mark_twins<'a>(chapters: impl Iterator<Item = &'a mut Chapter>) {
-    let same = |first: &Block, second: &Block| match (first, second) {
-        (Block::Step(first), Block::Step(second)) => {
-            first.symbol == second.symbol && (first.value - second.value).abs() <= 1e-7 * first.value.abs() + 1e-9
-        }
-        (Block::Decision(first), Block::Decision(second)) => first.text == second.text,
-        (Block::Check(first), Block::Check(second)) => first.holds() == second.holds(),
-        (Block::Fact(_) | Block::Note(_) | Block::Omission(_), _) => first.wording() == second.wording(),
-        _ => std::mem::discriminant(first) == std::mem::discriminant(second),
-    };
-    let mut printed: Vec<&Chapter> = Vec::new();
-    for chapter in chapters {
-        let is_twin = |other: &&&Chapter| {
-            other.calc.entries().len() == chapter.calc.entries().len()
-                && other.calc.blocks().zip(chapter.calc.blocks()).all(|(a, b)| same(a, b))
-        };
-        chapter.same_as = printed.iter().find(is_twin).map(|twin| twin.id().to_owned());
-        if chapter.same_as.is_none() {
-            printed.push(chapter);
-        }
-    }
-}
-
-/// Of like members, the one with the greatest `force` keeps its sample calculations, and so does any that fails.
-fn work_one_in_full<'a>(chapters: impl Iterator<Item = &'a mut Chapter>, force: &str) {
-    let mut printed: Vec<&mut Chapter> = chapters.filter(|chapter| chapter.same_as.is_none()).collect();
-    let ending = format!(".{force}");
-    let greatest = |chapter: &Chapter| {
-        chapter.calc.steps().filter(|step| step.id.ends_with(&ending)).map(|step| step.value).fold(0.0, f64::max)
-    };
-    let Some(fullest) = crate::analysis::greatest(0..printed.len(), |index| greatest(printed[*index])) else { return };
-    let note = format!(
-        "The sample calculations of {} show how the tables here are worked.",
-        printed.swap_remove(fullest).id()
-    );
-    for chapter in printed.into_iter().filter(|chapter| chapter.calc.failures() == 0 && greatest(chapter) > 0.0) {
-        chapter.calc.keep_to_tables(&note);
-    }
 }

@@ -168,6 +168,9 @@ impl Overview<'_> {
 
     fn column_loads(&self, calc: &mut Calc) {
         calc.heading("Column loads");
+        if self.layout.floor.live_load_reduction && !self.layout.reduces_live_load() {
+            calc.note("Live load is not reduced, because some beams carry live load of their own.");
+        }
         let names = ["Pu_floor", "Pu_floor_continuous", "Pu", "Pu_continuous", "Pu_design"];
         let mut table = Table::new(&[
             "Column (factored, kN)",

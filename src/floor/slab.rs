@@ -109,6 +109,10 @@ fn with_sizes(basis: &Basis, layout: &Layout, panels: &Panels, trial: Trial) -> 
             let reason = reason.unwrap_or_default();
             calc.note(format!("The two-way panels are designed as crossing strips that share the load by Rankine–Grashof, because the Direct Design Method does not apply: {reason}."));
             calc.not_checked("corners", "Corner steel in two-way panels", "strips take no twisting moment");
+            if setting.has_flexible_beam() {
+                let why = "the beams are designed for all the load, but some are too flexible (`α_f` `l_2`/`l_1` < 1) to be sure of attracting it";
+                calc.not_checked("punching", "Punching at the columns", why);
+            }
             (strips::design(&setting, None), None)
         }
     };
@@ -158,6 +162,16 @@ impl Setting<'_> {
         for (index, part) in parts.into_iter().enumerate() {
             calc.append(part, if index == 0 { Detail::Tutorial } else { Detail::Full });
         }
+    }
+
+    fn has_flexible_beam(&self) -> bool {
+        let mut two_way = self.panels.list.iter().filter(|panel| panel.is_two_way());
+        two_way.any(|panel| {
+            [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().any(|(axis, end)| {
+                let stiffness = self.stiffness.get(&panel.side(axis, end));
+                stiffness.is_some_and(|stiffness| stiffness.base() * panel.size[axis] < panel.size[1 - axis])
+            })
+        })
     }
 
     /// A support's size along `axis` at a grid point: its capital, or its column.

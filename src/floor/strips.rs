@@ -3,12 +3,11 @@
 use super::grid::{Line, station_name};
 use super::panels::Panel;
 use super::slab::{Setting, surface_name};
-use crate::code::End;
 use crate::design::line::slab::{Carries, FloorStrip};
 use crate::design::member::Member;
 use crate::design::panel::share;
 use crate::design::section::Spanning;
-use crate::model::{self, Cantilevers, Framing, Supports};
+use crate::model::{self, Cantilevers, End, Framing, Supports};
 use crate::trace::{Calc, constant};
 use crate::units::{Metres, Mm, ONE};
 

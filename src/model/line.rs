@@ -2,9 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{AreaLoads, Bars, Common, Flange, Load, Named, Rectangle, Refusal, Sizes, Spaced, SpanName};
-use crate::analysis::span::Side;
-use crate::code::End;
+use super::{AreaLoads, Bars, Common, End, Flange, Load, Named, Rectangle, Refusal, Side, Sizes, Spaced, SpanName};
 use crate::units::{Kn, Metres, Mm};
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]

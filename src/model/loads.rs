@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use crate::analysis::span::Side;
+use super::Side;
 use crate::units::{KnPerM2, KnPerM3, Metres, Mm};
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]

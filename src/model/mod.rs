@@ -1,6 +1,8 @@
 //! The project as typed data. A value left out is `None`, so that the sheet can mark the default that replaces it.
 
 mod column;
+mod edition;
+mod ends;
 mod exercise;
 mod floor;
 mod line;
@@ -9,6 +11,8 @@ mod punching;
 mod section;
 
 pub use column::*;
+pub use edition::*;
+pub use ends::*;
 pub use exercise::*;
 pub use floor::*;
 use indexmap::IndexMap;
@@ -18,7 +22,6 @@ pub use punching::*;
 pub use section::*;
 use serde::Deserialize;
 
-use crate::code::Edition;
 use crate::units::{KnPerM3, Mpa};
 
 /// Members by name, in the order of the file.

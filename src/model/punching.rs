@@ -2,9 +2,29 @@
 
 use serde::Deserialize;
 
-use super::{AreaLoads, ColumnShape, Common, Sized};
-use crate::code::Position;
+use super::{AreaLoads, ColumnShape, Common, Position, Sized};
 use crate::units::{Degrees, Kn, KnM, Metres, Mm, Mm2};
+
+/// Where a column stands in its slab.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Position {
+    #[default]
+    Interior,
+    Edge,
+    Corner,
+}
+
+impl Position {
+    /// Whether the slab has a free edge normal to x, and to y.
+    pub fn free_edges(self) -> [bool; 2] {
+        [self != Self::Interior, self == Self::Corner]
+    }
+
+    pub fn name(self) -> &'static str {
+        ["interior", "edge", "corner"][self as usize]
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(untagged)]

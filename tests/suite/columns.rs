@@ -76,3 +76,41 @@ fn a_floors_columns_take_its_end_moments() {
         ],
     );
 }
+
+/// The figures are those of concreteproperties 0.7.0.
+#[test]
+fn strength_at_a_demands_eccentricity_agrees_with_another_program() {
+    let bars = "bars: {size: 25, along_b: 3, along_h: 4}";
+    column(&format!(
+        "materials: {{fc: 30}}, section: {{b: 400, h: 600}}, {bars}, demands: [{{Pu: 1800, Mu: 300, Mu_b: 120}}]"
+    ))
+    .assert(1e-3, &[("C.demand1.Pn", 3266.3), ("C.demand1.Mn", 586.32), ("C.demand1.c", 409.76)]);
+    column("materials: {fc: 30}, section: {diameter: 500}, bars: {size: 25, count: 8}, demands: [{Pu: 1500, Mu: 200}]")
+        .assert(1e-3, &[("C.demand1.Pn", 2922.9), ("C.demand1.Mn", 389.72)]);
+}
+
+#[test]
+fn a_round_column_that_is_short_as_bent_is_still_slender_the_other_way() {
+    // k·lu/r = 36: under the 40 of double curvature, but above the 22 of the least moment, 1000 × 0.027.
+    let results =
+        column("section: {diameter: 400}, height: 3.6, demands: [{Pu: 1000, M1: 20, M2: 20, curvature: double}]");
+    assert!(results.get("C.demand1.Mc").is_none());
+    results.assert(1e-9, &[("C.demand1.M2_min_b", 27.0)]);
+}
+
+#[test]
+fn the_fewest_bars_are_used_where_even_they_pass_four_percent() {
+    // 4Ø32 is 5.1% of 250 × 250.
+    let results = column("section: {b: 250, h: 250}, bar: 32, demands: [{Pu: 500}]");
+    assert!(results.0["decisions"]["C.use"].as_str().unwrap().starts_with("Use 4Ø32"));
+}
+
+#[test]
+fn a_column_shares_the_joint_of_the_floor_that_it_stands_on() {
+    let floors = "floors:
+  F: &floor {grid: {x: [3, 3], y: [7, 7]}, loads: {factored: 20}, beams: {}, columns: {section: {b: 400, h: 400}}}
+  Roof: {<<: *floor, on_top_of: F, loads: {factored: 2}}";
+    // The heavy floor's beam ends with 60 × 6.6²/16, and the light roof's with a tenth of that.
+    Results::aci(floors)
+        .assert(1e-6, &[("F.columnB1.storey1.most.Mu", 81.675), ("Roof.columnB1.storey2.most.Mu", 81.675)]);
+}

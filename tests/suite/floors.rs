@@ -113,3 +113,17 @@ fn identical_members_are_printed_once_but_all_have_results() {
     );
     assert_eq!(calculation.value("F.beamD.support2.bars"), Some(7.0));
 }
+
+#[test]
+fn live_load_is_reduced_up_to_its_limit_and_never_with_a_beams_own() {
+    let reduced = |live: f64, beams: &str| {
+        let keys = format!(
+            "storeys: 4, grid: {{x: [5.3, 4.7], y: [4.1, 6.7]}}, loads: {{superimposed: 4, live: {live}}}, beams: {{{beams}}}, live_load_reduction: true"
+        );
+        let results = Results::of(&floor(&keys));
+        let columns =
+            ["A", "B", "C"].into_iter().flat_map(|line| (1..=3).map(move |row| format!("F.column{line}{row}")));
+        columns.filter(|column| results.get(&format!("{column}.storey1.PL_reduced")).is_some()).count()
+    };
+    assert_eq!([reduced(5.0, ""), reduced(5.01, ""), reduced(3.0, "perimeter: {loads: [{live: 5}]}")], [9, 0, 0]);
+}

@@ -209,3 +209,51 @@ fn outside_the_limits_a_plate_is_refused_and_panels_on_beams_become_strips() {
     strips
         .assert(1e-3, &[("F.stripYA1.span1.wu", 14.19), ("F.stripXA1.span1.wu", 5.812), ("F.stripXA1.span1.d", 182.0)]);
 }
+
+#[test]
+fn flexible_beams_under_strips_leave_punching_listed_as_not_checked() {
+    let listed = |depth: u32| {
+        let keys = format!(
+            "grid: {{x: [6, 6], y: [6, 6]}}, {COLUMNS}, loads: {{live: 3}}, beams: {{section: {{b: 300, h: {depth}}}}}"
+        );
+        Results::of(&plate(&keys)).0["not_checked"].get("F.slab.punching").is_some()
+    };
+    assert!(listed(400) && !listed(700));
+}
+
+#[test]
+fn an_overhang_may_not_outweigh_the_end_spans_moment() {
+    // a²/2 = 0.26 × 5.5²/8 at a = 1.402, which is 1.652 from the line.
+    let with = |edge: f64| plate(&format!("{GRID}, {COLUMNS}, loads: {{factored: 10}}, edge: {{right: {edge}}}"));
+    Results::of(&with(1.65));
+    assert!(refusal(&with(1.66)).contains("overhang's moment"));
+}
+
+#[test]
+fn punching_at_an_edge_takes_the_load_out_to_the_columns_face() {
+    let results = Results::of(&plate(&format!("{GRID}, {COLUMNS}, loads: {{factored: 10}}")));
+    results.assert(1e-9, &[("F.columnA1.slab.area", 3.25 * 3.25)]);
+}
+
+#[test]
+fn a_reversed_moment_is_refused_only_normal_to_a_free_edge() {
+    let keys =
+        |moment: &str| format!("punching: {{P: {{thickness: 220, {SQUARE}, position: edge, Vu: 220, {moment}: -70}}}}");
+    assert!(refusal(&project("ACI 318-14", &keys("Msc_x"))).contains("reversed moment"));
+    Results::aci(&keys("Msc_y")).assert(0.0, &[("P.Msc_y", 70.0)]);
+}
+
+#[test]
+fn a_short_drop_counts_in_flexure_for_a_quarter_of_its_reach() {
+    joint("ACI 318-14", &format!("{SQUARE}, Vu: 400, Msc_x: 50, drop_panel: {{size: [1, 2], depth: 150}}"))
+        .assert(1e-9, &[("P.transfer_x.d", 180.0 + 300.0 / 4.0)]);
+}
+
+#[test]
+fn no_line_of_stirrups_runs_into_an_opening_or_has_one_leg() {
+    let opening = "openings: [{size: [0.2, 0.2], at: [0.6, 0]}]";
+    let results = joint("ACI 318-14", &format!("{SQUARE}, Vu: 520, shear_reinforcement: {{stirrup: 10}}, {opening}"));
+    assert!(results.0["decisions"]["P.stirrups.use"].as_str().unwrap().contains("each of 3 column lines"));
+    let few = joint("ACI 318-14", "column: {b: 300, h: 300}, Vu: 450, shear_reinforcement: {stirrup: 10, legs: 4}");
+    assert!(!few.holds("P.stirrups.legs"));
+}

@@ -103,12 +103,16 @@ fn ratio(shaft: &Shaft, cage: Cage, loads: &Loads) -> f64 {
 
 /// The lightest layout that passes, or else the one that comes nearest.
 fn lightest(shaft: &Shaft, size: Option<Mm>, calc: &Calc, actions: &[Action]) -> Result<Cage, Cage> {
-    let cages = layouts(shaft, size);
+    let mut cages = layouts(shaft, size);
     let fewest = shaft.cage(
         size.map_or(SIZES[0], |size| size.0),
         if shaft.is_round { Arrangement::Ring(6) } else { Arrangement::Faces([2, 2]) },
     );
-    let loads = loads(shaft, calc, actions).ok_or(cages.first().copied().unwrap_or(fewest))?;
+    // In a small section even the fewest bars may pass the practical ratio.
+    if cages.is_empty() {
+        cages.push(fewest);
+    }
+    let loads = loads(shaft, calc, actions).ok_or(cages[0])?;
     let (mut best, mut hopeless_below) = ((f64::INFINITY, fewest), 0.0);
     for cage in &cages {
         if cage.area() < hopeless_below && Some(cage) != cages.last() {

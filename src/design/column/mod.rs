@@ -7,6 +7,7 @@ mod demand;
 mod detailing;
 mod shaft;
 mod slenderness;
+mod storey;
 mod strength;
 pub mod takedown;
 

@@ -1,5 +1,6 @@
 //! Slenderness of a braced column, by the moment magnifier. It does not depend on the bars.
 
+use super::demand::Bending;
 use super::shaft::AXES;
 use super::{Action, Shaft};
 use crate::trace::{Calc, Expr, constant, max, number};
@@ -33,8 +34,12 @@ impl Shaft {
         let bending = action.bending[axis].as_ref();
         let first_order = bending.map_or(number(KNM.of(0.0)), |bending| bending.larger.clone());
         let unchanged = Magnified { leading: first_order.clone(), accompanying: first_order.clone() };
-        // A round column has no second axis unless it is bent about one.
-        let is_twin = self.is_round && axis == 1 && bending.is_none();
+        // An unbent second axis of a round column adds nothing when the first is already at its most slender.
+        let is_uniform = |first: &Bending| {
+            first.is_single && first.smaller.as_ref().is_none_or(|smaller| smaller.base() >= first.larger.base())
+        };
+        let is_twin =
+            self.is_round && axis == 1 && bending.is_none() && action.bending[0].as_ref().is_none_or(is_uniform);
         let Some([length, k]) = self.length.as_ref().filter(|_| pu.base() > 0.0 && !is_twin) else {
             return Some(unchanged);
         };

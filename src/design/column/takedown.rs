@@ -1,13 +1,11 @@
 //! The load down a column, storey by storey, with dead and live load kept apart.
 
-use super::Action;
-use super::demand::Bending;
 use super::shaft::AXES;
-use crate::code::Combination;
-use crate::design::basis::{Basis, Loading};
+use super::storey::Storey;
+use crate::design::basis::{Basis, Case, Loading};
 use crate::design::line::Reaction;
 use crate::model::{Reactions, Reduction};
-use crate::trace::{Calc, Cell, Detail, Expr, Table, capitalised, constant, max, number};
+use crate::trace::{Calc, Cell, Detail, Expr, Table, capitalised, constant, literal, max, number};
 use crate::units::{KN, KN_PER_M2, KNM, M2, ONE};
 
 /// A moment that a floor puts into the columns at a joint.
@@ -18,11 +16,24 @@ pub struct JointMoment {
     pub is_end: bool,
 }
 
+impl JointMoment {
+    fn half(&self) -> Self {
+        Self { value: &self.value / 2.0, is_end: self.is_end }
+    }
+
+    /// The largest, in double curvature only if all are.
+    fn worst(all: &[Self]) -> Option<Self> {
+        (!all.is_empty()).then(|| Self {
+            value: max(all.iter().map(|moment| moment.value.clone())),
+            is_end: all.iter().all(|moment| moment.is_end),
+        })
+    }
+}
+
 /// What one floor puts on a column.
 #[derive(Clone, Default)]
 pub struct Floor {
     pub storeys: Option<usize>,
-
     pub reduction: Option<Reduction>,
     /// Each named, by tributary area and by continuous analysis.
     pub loads: Vec<(String, [Loading; 2])>,
@@ -35,17 +46,8 @@ pub struct Floor {
     pub above: Option<Takedown>,
     /// The storeys below this floor's lowest.
     pub below: usize,
-}
-
-#[derive(Clone)]
-pub struct Storey {
-    pub number: usize,
-    /// Everything above its foot.
-    loading: Loading,
-    /// The dead load, unless part of it is hidden in a factored one.
-    dead_alone: Option<Expr>,
-    combinations: Vec<Combination>,
-    moments: [Option<JointMoment>; 2],
+    /// The joint that the lowest stands on, if that is another floor's: its column's id, and its moments.
+    pub under: Option<(String, [Option<JointMoment>; 2])>,
 }
 
 #[derive(Clone)]
@@ -67,6 +69,12 @@ impl Floor {
         self.moments[axis].extend(reaction.moment.clone().map(|(value, is_end)| JointMoment { value, is_end }));
     }
 
+    /// The moment at the joint. Two members that end there from opposite sides cannot add, so the larger is safe.
+    pub fn moment(&self, axis: usize) -> Option<JointMoment> {
+        let all = &self.moments[axis];
+        JointMoment::worst(all).map(|moment| JointMoment { is_end: moment.is_end && all.len() == 1, ..moment })
+    }
+
     pub fn take_down(mut self, calc: &mut Calc, basis: &Basis, weight: Option<Expr>) -> Takedown {
         let count = self.storeys.unwrap_or(1);
         let storeys = calc.given_or("storeys", "N", "Storeys", self.storeys, 1);
@@ -78,6 +86,7 @@ impl Floor {
             calc.note("The column's own weight is not added.");
         }
         let moments = self.joint_moments(calc);
+        let at_foot = self.moments_at_foot(calc);
         calc.heading("Load down the column");
         let carried = |floors: &Expr, kind: usize| {
             let each = Loading::total([&floor[kind], &Loading { dead: weight.clone(), ..Loading::default() }]);
@@ -127,11 +136,10 @@ impl Floor {
                 ));
             }
             let is_top = level + 1 == count && self.above.is_none();
-            let moments = moments.each_ref().map(|moment| {
-                moment.clone().map(|moment| JointMoment {
-                    value: if is_top { moment.value } else { moment.value / 2.0 },
-                    ..moment
-                })
+            let moments = [0, 1].map(|axis| {
+                let head = moments[axis].iter().map(|moment| if is_top { moment.clone() } else { moment.half() });
+                let foot = at_foot[axis].iter().filter(|_| level == 0).map(JointMoment::half);
+                JointMoment::worst(&head.chain(foot).collect::<Vec<_>>())
             });
             let factored = part.step("Pu_design", "P_u", "Design load", KN, basis.factor(&loading));
             if level == 0 {
@@ -176,7 +184,7 @@ impl Floor {
             basis.factor(&second.1[0]).to(KN).round().total_cmp(&basis.factor(&first.1[0]).to(KN).round())
         });
         let has_factored = self.loads.iter().any(|(_, loads)| loads[0].factored.is_some());
-        let cases = &crate::design::basis::Case::ALL[..if has_factored { 3 } else { 2 }];
+        let cases = &Case::ALL[..if has_factored { 3 } else { 2 }];
         let mut table = Table::new(&["From (kN)"]);
         table.header.extend(
             ["tributary", "continuous"]
@@ -212,15 +220,10 @@ impl Floor {
         let from_slab = self.working.is_some();
         self.working.take().into_iter().for_each(|working| calc.include(working));
         let moments = [0, 1].map(|axis| {
-            let (all, side) = (&self.moments[axis], AXES[axis].1);
-            let is_end = !all.is_empty() && all.iter().all(|moment| moment.is_end) && all.len() == 1;
-            let label = format!("{} over {side}", if is_end { "End moment" } else { "Unbalanced" });
-            // Two members that end at the column from opposite sides cannot add, so the larger is safe.
-            let greatest = (!all.is_empty()).then(|| max(all.iter().map(|moment| moment.value.clone())))?;
-            Some(JointMoment {
-                value: calc.step(&format!("M_joint_{side}"), &format!("M_j,{side}"), &label, KNM, greatest),
-                is_end,
-            })
+            let (moment, side) = (self.moment(axis)?, AXES[axis].1);
+            let label = format!("{} over {side}", if moment.is_end { "End moment" } else { "Unbalanced" });
+            let value = calc.step(&format!("M_joint_{side}"), &format!("M_j,{side}"), &label, KNM, moment.value);
+            Some(JointMoment { value, ..moment })
         });
         if moments.iter().any(Option::is_some) {
             let source = if from_slab {
@@ -233,6 +236,22 @@ impl Floor {
             ));
         }
         moments
+    }
+
+    fn moments_at_foot(&self, calc: &mut Calc) -> [Option<JointMoment>; 2] {
+        [0, 1].map(|axis| {
+            let ((column, moments), side) = (self.under.as_ref()?, AXES[axis].1);
+            let moment = moments[axis].as_ref()?;
+            let value = calc.solved(
+                &format!("M_under_{side}"),
+                &format!("M_j,{side},below"),
+                &format!("At the foot, over {side}"),
+                KNM.of(moment.value.to(KNM)),
+                &format!("from {}", literal(column)),
+                &[],
+            );
+            Some(JointMoment { value, is_end: moment.is_end })
+        })
     }
 
     /// KLL and the area of one floor, if its live load is light enough to reduce.
@@ -265,50 +284,5 @@ impl Floor {
             }
             None => (floors.count(), floors * area, live),
         }
-    }
-}
-
-impl Storey {
-    pub fn scope(&self, calc: &Calc) -> Calc {
-        calc.scope(&format!("storey{}", self.number), &format!("storey {}", self.number))
-    }
-
-    /// The greatest load with the floor's moments and, if there are any, the least load with them.
-    pub fn actions(&self, calc: &Calc) -> Vec<Action> {
-        let main = self.combinations[0];
-        let mut loads = vec![(
-            "most load",
-            max(self.combinations.iter().map(|combination| self.loading.factored_by(*combination))),
-        )];
-        if self.moments.iter().any(Option::is_some) {
-            loads.extend(self.dead_alone.as_ref().map(|dead| ("least load", main.dead * dead)));
-        }
-        let action = |(index, (name, load)): (usize, (&str, Expr))| {
-            let mut calc = calc.scope(["most", "least"][index], name);
-            let axial = calc.step("Pu", "P_u", &capitalised(name), KN, load);
-            let bending = [0, 1].map(|axis| {
-                let (moment, (suffix, side)) = (self.moments[axis].as_ref()?, AXES[axis]);
-                let larger = calc.step(
-                    &format!("Mu{suffix}"),
-                    &format!("M_u,{side}"),
-                    &format!("Moment over {side}"),
-                    KNM,
-                    &moment.value,
-                );
-                // Double curvature is taken at its mildest: a pinned far end.
-                Some(Bending { larger, smaller: moment.is_end.then(|| constant("M_1", KNM.of(0.0))), is_single: true })
-            });
-            let lasting = self.dead_alone.as_ref().filter(|_| axial.base() > 0.0).map(|dead| main.dead * dead / &axial);
-            let only_dead = self.loading.factored_by(main).base() < axial.base() * (1.0 - 1e-9);
-            let sustained = calc.step(
-                "sustained",
-                "β_dns",
-                "Sustained share",
-                ONE,
-                lasting.filter(|_| !only_dead).unwrap_or(number(1.0)),
-            );
-            Action { title: calc.title(), mark: name.replace(" load", ""), calc, axial, bending, sustained }
-        };
-        loads.into_iter().enumerate().map(action).collect()
     }
 }

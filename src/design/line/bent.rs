@@ -4,9 +4,9 @@
 use super::Line;
 use super::anchorage::reach;
 use super::reinforce::Design;
-use crate::analysis::span::Side;
 use crate::code::bar_area;
 use crate::design::section::{Steel, Strip};
+use crate::model::Side;
 use crate::trace::{Calc, Detail, Table, max, min, number, sum};
 use crate::units::{KNM, M, MM, MM2, Metres, Mm, ONE};
 

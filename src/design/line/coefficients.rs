@@ -2,8 +2,8 @@
 
 use super::Line;
 use super::forces::{Effect, Forces, SpanForces};
-use crate::analysis::span::Side;
-use crate::code::{End, clause};
+use crate::code::clause;
+use crate::model::{End, Side};
 use crate::trace::{Calc, Expr, number};
 use crate::units::{KNM, M, ONE};
 

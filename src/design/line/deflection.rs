@@ -4,11 +4,10 @@ use super::Line;
 use super::reinforce::Design;
 use crate::analysis::continuous::Loaded;
 use crate::analysis::envelope::Envelope;
-use crate::analysis::span::Side;
 use crate::code::{Combination, steel_modulus};
 use crate::design::section::{Face, Profile, Steel};
 use crate::design::tabulate::{Worked, tabulate};
-use crate::model::Deflection;
+use crate::model::{Deflection, Side};
 use crate::trace::{Calc, Detail, Expr, number};
 use crate::units::{KNM, KNM3, KnM, MM, MM2, MM4, MPA, ONE};
 

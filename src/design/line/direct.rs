@@ -3,8 +3,8 @@
 use super::Line;
 use super::forces::{Effect, Forces, SpanForces};
 use crate::analysis::greatest;
-use crate::analysis::span::Side;
 use crate::code::clause;
+use crate::model::Side;
 use crate::trace::{Calc, Expr};
 use crate::units::{KN, KNM};
 

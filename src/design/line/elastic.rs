@@ -8,9 +8,8 @@ use super::loads::factors;
 use crate::analysis::continuous::{Loaded, Restraint};
 use crate::analysis::envelope::{Envelope, Loads, Pattern};
 use crate::analysis::greatest;
-use crate::analysis::span::Side;
 use crate::code::Combination;
-use crate::model::Analysis;
+use crate::model::{Analysis, Side};
 use crate::trace::{Calc, Expr, number, sum};
 use crate::units::{KN_PER_M, KNM, KNM2, KnM, M, Metres};
 
@@ -150,7 +149,7 @@ impl Line<'_> {
     }
 
     /// An end that the analysis pins still gets top steel if it is cast with its support.
-    fn pinned_end(&self, mut calc: Calc, span: usize, end: crate::code::End) -> Option<Effect> {
+    fn pinned_end(&self, mut calc: Calc, span: usize, end: crate::model::End) -> Option<Effect> {
         let (loads, segment) = (&self.loads[span], &self.layout.segments[span]);
         calc.explain("The analysis pins this end. Being cast with its support it takes the code's end moment, with no relief to the span.");
         let mut w = loads.wu.clone();

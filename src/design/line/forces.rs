@@ -4,10 +4,10 @@ use super::direct::FrameShare;
 use super::{Line, loads};
 use crate::analysis::continuous::Restraint;
 use crate::analysis::envelope::{Station, places};
-use crate::analysis::span::{Action, Side};
+use crate::analysis::span::Action;
 use crate::code::clause;
 use crate::drawing::diagram::SpanDiagram;
-use crate::model::{Analysis, ShearAt};
+use crate::model::{Analysis, ShearAt, Side};
 use crate::trace::{Calc, Expr, short};
 use crate::units::{KN, KN_PER_M, KNM, M};
 

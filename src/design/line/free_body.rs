@@ -4,8 +4,9 @@ use super::Line;
 use super::loads::factors;
 use crate::analysis::continuous::Loaded;
 use crate::analysis::envelope::Pattern;
-use crate::analysis::span::{Action, Side, rotation_term, weighted};
+use crate::analysis::span::{Action, rotation_term, weighted};
 use crate::code::Combination;
+use crate::model::Side;
 use crate::trace::{Calc, Expr, number, sum};
 use crate::units::{KN, KN_PER_M, KNM, KNM2, Kn, KnM, M, Metres};
 

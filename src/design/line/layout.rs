@@ -1,10 +1,8 @@
 //! A member's spans, cantilevers and supports.
 
 use crate::analysis::continuous::{Beam, Restraint};
-use crate::analysis::span::Side;
-use crate::code::End;
 use crate::drawing::diagram::Frame;
-use crate::model::{Analysis, Framing, SpanName};
+use crate::model::{Analysis, End, Framing, Side, SpanName};
 use crate::trace::{Calc, Detail, Expr, digits, number};
 use crate::units::M;
 

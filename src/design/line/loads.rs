@@ -2,10 +2,10 @@
 
 use super::layout::Layout;
 use crate::analysis::greatest;
-use crate::analysis::span::{Action, Side, total};
+use crate::analysis::span::{Action, total};
 use crate::code::Combination;
 use crate::design::basis::{Basis, Case, Loading};
-use crate::model::{Load, Profile, SpanName};
+use crate::model::{Load, Profile, Side, SpanName};
 use crate::trace::{Calc, Cell, Detail, Expr, Table, constant, max, number, short};
 use crate::units::{KN, KN_PER_M, M, Metres, Unit};
 

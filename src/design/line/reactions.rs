@@ -4,10 +4,10 @@ use super::Line;
 use super::forces::Forces;
 use super::loads::{Local, factors};
 use crate::analysis::continuous::{Loaded, Restraint};
-use crate::analysis::span::{Action, Side, fixed_end_moment, simple_reaction, total, weighted};
-use crate::code::{Combination, End};
+use crate::analysis::span::{Action, fixed_end_moment, simple_reaction, total, weighted};
+use crate::code::Combination;
 use crate::design::basis::{Basis, Case, Loading};
-use crate::model::Analysis;
+use crate::model::{Analysis, End, Side};
 use crate::trace::{Calc, Detail, Expr, Table, constant};
 use crate::units::{KN, Kn, KnM, M, Metres};
 

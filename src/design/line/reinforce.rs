@@ -2,11 +2,10 @@
 
 use super::Line;
 use super::forces::{Effect, FaceShear, Forces};
-use crate::analysis::span::Side;
 use crate::code::clause;
 use crate::design::section::{FLEXURE_ROWS, Face, Profile, SHEAR_ROWS, Steel, Stirrups, Task};
 use crate::design::tabulate::{Worked, tabulate};
-use crate::model::ShearAt;
+use crate::model::{ShearAt, Side};
 use crate::trace::{Calc, Expr, number};
 use crate::units::{KN, KNM, M};
 

@@ -2,10 +2,9 @@
 
 use super::layout::Layout;
 use crate::analysis::continuous::Restraint;
-use crate::analysis::span::Side;
 use crate::code::{Continuity, Family};
 use crate::design::section::Profile;
-use crate::model::Deflection;
+use crate::model::{Deflection, Side};
 use crate::trace::{Calc, Expr, max};
 use crate::units::MM;
 

@@ -12,9 +12,8 @@ pub use remedies::drop_name;
 use support::Support;
 
 use super::section::Strip;
-use crate::code::Position;
 use crate::drawing::punching::Plan;
-use crate::model::{ColumnShape, DropPanel, Footprint, Opening, ShearSteel};
+use crate::model::{ColumnShape, DropPanel, Footprint, Opening, Position, ShearSteel};
 use crate::trace::{Calc, Expr};
 use crate::units::{KN_PER_M2, MM};
 
@@ -61,6 +60,7 @@ struct Drop {
     support: Support,
     d: Expr,
     h: Expr,
+    projection: Expr,
     load: Expr,
 }
 
@@ -99,7 +99,8 @@ impl Joint {
                 support: self.rectangle([x, y]),
                 d: part.step("d_total", "d_2", "Depth in the drop", MM, &self.d + &depth),
                 h: &self.strip.h + &depth,
-                load: part.step("w", "w_d", "Its factored weight", KN_PER_M2, &self.drop_weight * depth),
+                load: part.step("w", "w_d", "Its factored weight", KN_PER_M2, &self.drop_weight * &depth),
+                projection: depth,
             };
             calc.include(part);
             drop

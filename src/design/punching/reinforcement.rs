@@ -3,7 +3,7 @@
 use super::section::{Critical, times};
 use super::stress::Stress;
 use super::{Joint, Support};
-use crate::analysis::perimeter::{Perimeter, Point, hull, rectangle};
+use crate::analysis::perimeter::{Perimeter, Point, hull, overlap, rectangle};
 use crate::analysis::rising_root;
 use crate::code::{bar_area, clause};
 use crate::design::sizes::{bar_name, spaced_name};
@@ -45,6 +45,11 @@ impl Joint {
                 .for_each(|_| calc.note("The concrete alone is enough, so no shear reinforcement is designed."));
         };
         calc.branch("Concrete alone", stress.against_concrete(), "", "reinforce it");
+        if self.arms(face).len() < 2 {
+            calc.note("The openings leave no room for lines of shear reinforcement.");
+            calc.check("punching", "Punching", stress.against_concrete().or_else(advice));
+            return;
+        }
         let is_bent = steel.bent_bar.is_some();
         let mut part = design.scope(if is_bent { "bent_bars" } else { "stirrups" }, "");
         part.heading(if is_bent { "Bent bars" } else { "Stirrups" });
@@ -88,11 +93,19 @@ impl Joint {
         [part, verdict].into_iter().for_each(|part| design.include(part));
     }
 
-    /// The lines of reinforcement that run out from the column, each as its axis and its sense.
-    fn arms(&self) -> Vec<(usize, f64)> {
+    /// The lines of reinforcement that run out from the column, each as its axis and its sense. None runs off a
+    /// free edge, or into an opening.
+    fn arms(&self, face: &Support) -> Vec<(usize, f64)> {
+        let (openings, longest) =
+            (self.opening_outlines(), 10.0 * self.strip.h.base() + 2.0 * max(face.sides()).base());
+        let is_clear = |arm: &(usize, f64)| {
+            let band = hull(&[0.0, longest].map(|distance| Self::across_arm(face, *arm, distance)).concat());
+            !openings.iter().any(|opening| overlap(opening, &band))
+        };
         [(0, 1.0), (1, 1.0), (0, -1.0), (1, -1.0)]
             .into_iter()
             .filter(|(axis, sense)| *sense > 0.0 || !self.edges[*axis])
+            .filter(is_clear)
             .collect()
     }
 
@@ -109,13 +122,14 @@ impl Joint {
         let sides = face.sides().map(|side| side.base());
         let body = rectangle((face.face(0) - sides[0] / 2.0, face.face(1) - sides[1] / 2.0), sides);
         let corners: Vec<Point> =
-            self.arms().into_iter().flat_map(|arm| Self::across_arm(face, arm, reach)).chain(body).collect();
+            self.arms(face).into_iter().flat_map(|arm| Self::across_arm(face, arm, reach)).chain(body).collect();
         self.cut(&hull(&corners), face)
     }
 
     /// Designs the rings, and returns vs.
     fn stirrups(&self, calc: &mut Calc, steel: ShearSteel, size: &Expr, need: &Need, plan: &mut Plan) -> Expr {
-        let (code, Critical { d, length: bo, .. }, arms) = (self.strip.materials.code, need.section, self.arms());
+        let (code, Critical { d, length: bo, .. }, arms) =
+            (self.strip.materials.code, need.section, self.arms(need.face));
         let widest_side = max(need.face.sides());
         let spacing_with = |area: &Expr| code.phi_shear() * area * &need.fyt * d / &need.shortfall;
         let suits = |each: &usize| {
@@ -133,6 +147,14 @@ impl Joint {
                 &[&need.shortfall],
             ),
         };
+        if legs.count() < 2 * arms.len() {
+            let least = 2.0 * number(arms.len());
+            calc.rule(
+                "legs",
+                "Two legs on each line",
+                legs.at_least(least).or_else("Use more legs: `legs` counts a whole ring."),
+            );
+        }
         let apart = &widest_side / max([(&legs / number(arms.len())).floor() - 1.0, number(1.0)]);
         calc.rule(
             "leg_spacing",
@@ -192,7 +214,7 @@ impl Joint {
         let reach =
             (&needed - times(along_x, &wide) - times(along_y, &deep)) / times(along_x * along_y, &number(2.0).sqrt());
         let (whole, left) = self.outer_section(need.face, reach.base());
-        if whole.length() - left.length() < 1e-6 {
+        if whole.length() - left.length() < 1e-6 && self.arms(need.face).len() == along_x + along_y {
             return calc.step("reach", "l", "Reach from the face", MM, reach);
         }
         let found = rising_root(0.0, 50.0 * needed.base(), |reach| {
@@ -210,7 +232,8 @@ impl Joint {
 
     /// Designs one group of bars, each bent down on both sides of the column, and returns vs.
     fn bent_bars(&self, calc: &mut Calc, steel: ShearSteel, size: &Expr, need: &Need, plan: &mut Plan) -> Expr {
-        let (code, Critical { d, length: bo, .. }, arms) = (self.strip.materials.code, need.section, self.arms());
+        let (code, Critical { d, length: bo, .. }, arms) =
+            (self.strip.materials.code, need.section, self.arms(need.face));
         let angle = calc.given_or("angle", "α", "Their slope", steel.angle, Degrees(45.0));
         let area = calc.step(
             "Av_req",

@@ -1,13 +1,12 @@
 //! One column of a flat slab, checked on its own.
 
 use super::{Joint, Shear};
-use crate::code::Position;
 use crate::design::basis::{Basis, print_notes};
 use crate::design::member::Member;
 use crate::design::section::{Profile, Spanning, Strip};
 use crate::design::sizes::Trial;
 use crate::design::surface::Build;
-use crate::model::{ColumnShape, Deck, Footprint, Punching, Rectangle, Refusal, Sized, Sizes};
+use crate::model::{ColumnShape, Deck, Footprint, Position, Punching, Rectangle, Refusal, Sized, Sizes};
 use crate::trace::{Calc, Expr, constant, short};
 use crate::units::{Kn, KnM, M2, MM, MM2, Mm};
 
@@ -33,7 +32,7 @@ pub fn describe(calc: &mut Calc, joint: &Joint) {
         );
     }
     if joint.position() != Position::Interior {
-        calc.note("The slab's edge is taken as flush with the column's outer face, and a round support there as the square of equal area.");
+        calc.note("The slab's edge is taken as flush with the column's outer face, and a round support there as the square of equal area. A moment normal to the edge acts as gravity does, pressing the inner face.");
     }
 }
 
@@ -94,7 +93,7 @@ pub fn design(basis: &Basis, name: &str, model: &Punching) -> Result<Member, Ref
     let mut joint = Joint {
         strip: Strip { spanning: Spanning::Outer, ..strip.clone() },
         d,
-        edges: [position != Position::Interior, position == Position::Corner],
+        edges: position.free_edges(),
         column,
         capital: model.head.capital,
         drop: if let Some(Sized::Given(drop)) = model.head.drop_panel { Some(drop) } else { None },

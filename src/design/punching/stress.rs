@@ -160,10 +160,21 @@ impl Joint {
             let moment = share.map_or(number(KNM.of(0.0)), |(share, moment)| share * moment * metre / width);
             let moment = part.step("Mu", "M_u", "Moment there", KNM, moment);
             let area = self.top_steel.as_ref().filter(|_| self.steel_is_given).map(|area| Mm2(area.base()));
+            let lever = drop.map_or(d.clone(), |drop| {
+                let reach = constant("a_d", Mm((drop.support.face(axis) - face.face(axis)).max(0.0)));
+                &self.d
+                    + part.step(
+                        "drop_counted",
+                        "h_d,f",
+                        "Drop, as counted",
+                        MM,
+                        materials.code.drop_depth_in_flexure(&drop.projection, &reach),
+                    )
+            });
             let strip = Strip { h: h.clone(), ..self.strip.clone() };
             let steel = strip.flexure(
                 &mut part,
-                Task { d: Some(Mm(d.base())), area, also_least: least.as_ref(), ..Task::new(&moment, Face::Top) },
+                Task { d: Some(Mm(lever.base())), area, also_least: least.as_ref(), ..Task::new(&moment, Face::Top) },
             );
             parts.push((part, steel.area.base()));
         }

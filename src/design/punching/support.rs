@@ -2,7 +2,7 @@
 
 use super::Joint;
 use crate::analysis::greatest;
-use crate::analysis::perimeter::{self, Point, extent, hull};
+use crate::analysis::perimeter::{self, Point, extent, hull, overlap};
 use crate::analysis::section::area_and_centroid;
 use crate::model::{ColumnShape, Footprint, Refusal};
 use crate::trace::{Expr, constant, max, min, number};
@@ -133,13 +133,6 @@ impl Joint {
     /// Geometry that cannot be checked. `path` is the block that holds the column's keys.
     pub fn refusal(&self, path: &str) -> Option<Refusal> {
         let (face, drop) = self.supports(&mut crate::trace::Calc::new(""));
-        let overlap = |first: &[Point], second: &[Point]| {
-            let apart = |sides: &[Point], other: &[Point]| {
-                perimeter::sides(sides)
-                    .any(|[a, b]| other.iter().all(|p| (b.0 - a.0) * (p.1 - a.1) - (b.1 - a.1) * (p.0 - a.0) <= 1e-6))
-            };
-            !apart(first, second) && !apart(second, first)
-        };
         for (index, opening) in self.opening_outlines().iter().enumerate() {
             let is_outside = (0..2).any(|axis| {
                 self.free_edges()[axis].is_some_and(|edge| extent(opening.iter().copied(), axis)[1] <= edge)

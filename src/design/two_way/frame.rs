@@ -145,11 +145,7 @@ impl Frame<'_> {
             [calc.step("a", "a", "Beam's effect", ONE, min([stiffness * &r, number(1.0)])), r]
         });
         let outer = [index == 0, index == last].into_iter().position(|is_outer| is_outer);
-        let end_span = outer.map(|end| match self.edge_beams[end] {
-            _ if self.has_beams_throughout => EndSpan::BeamsThroughout,
-            Some(_) => EndSpan::PlateWithEdgeBeam,
-            None => EndSpan::Plate,
-        });
+        let end_span = outer.map(|end| EndSpan::of(self.has_beams_throughout, self.edge_beams[end].is_some()));
         let mut stations = Vec::new();
         let [left, mid, right] = [0, 1, 2].map(|place| {
             let station = match place {

@@ -1,7 +1,7 @@
 //! How stiff a beam is beside its slab, in bending and in torsion.
 
-use crate::code::{Edition, clause};
-use crate::model::Rectangle;
+use crate::code::clause;
+use crate::model::{Edition, Rectangle};
 use crate::trace::{Calc, Expr, constant, max, min};
 use crate::units::{MM, MM2, MM4, ONE};
 

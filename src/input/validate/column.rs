@@ -2,7 +2,7 @@
 
 use super::Validator;
 use crate::analysis::section::area_and_centroid;
-use crate::code::Position;
+use crate::model::Position;
 use crate::model::*;
 
 impl Validator<'_> {
@@ -173,6 +173,12 @@ impl Validator<'_> {
         );
         self.slab_fits(path, Some(slab.thickness), Sizes { cover: slab.cover, bar: slab.bar, ..Sizes::default() });
         self.openings(path, &slab.openings);
+        let free = slab.position.unwrap_or_default().free_edges();
+        for (axis, (key, moment)) in [("Msc_x", slab.moment_x), ("Msc_y", slab.moment_y)].into_iter().enumerate() {
+            let hint = "give the gravity moment, which puts the top of the slab in tension, as positive";
+            let is_reversed = free[axis] && moment.is_some_and(|moment| moment.0 < 0.0);
+            self.refuse_if(is_reversed, path, key, "a reversed moment at a free edge is not covered", hint);
+        }
         let mut section = None;
         match &slab.column {
             Sized::Given(Footprint::Regular(shape)) => section = Some(*shape),

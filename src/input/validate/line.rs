@@ -1,9 +1,7 @@
 //! Slabs, joists, beams and panels.
 
 use super::Validator;
-use crate::analysis::span::Side;
-use crate::code::End;
-use crate::model::{Analysis, Beam, Deck, Framing, Load, Method, Panel, Profile, Slab, SpanName};
+use crate::model::{Analysis, Beam, Deck, End, Framing, Load, Method, Panel, Profile, Side, Slab, SpanName};
 
 impl Validator<'_> {
     pub(super) fn slab(&mut self, path: &str, slab: &Slab) {
