@@ -2,6 +2,7 @@
 
 use super::Edition::{self, *};
 use super::*;
+use crate::model::Position;
 use crate::trace::{Expr, number};
 use crate::units::*;
 

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{AreaLoads, ColumnShape, Common, Position, Sized};
+use super::{AreaLoads, ColumnShape, Common, Sized};
 use crate::units::{Degrees, Kn, KnM, Metres, Mm, Mm2};
 
 /// Where a column stands in its slab.
