@@ -32,11 +32,8 @@ pub fn tabulate_titled(calc: &mut Calc, sections: Vec<Worked>, rows: &[&str], ti
         .map(|section| section.beside.as_ref().map_or(section.calc.clone(), |more| section.calc.with(more)))
         .collect();
     let count = sections.len();
-    if count > 1 {
-        calc.table(
-            Table::across(columns.iter().map(|column| (title(column), column)), rows).shade(samples.iter().copied()),
-        );
-    }
+    let table = Table::across(columns.iter().map(|column| (title(column), column)), rows);
+    calc.table(if count > 1 { table.shade(samples.iter().copied()) } else { Table { stands_in: true, ..table } });
     let fullest = greatest(samples.iter().copied(), |index| sections[*index].demand);
     for (index, mut section) in sections.into_iter().enumerate() {
         let is_sample = samples.contains(&index);

@@ -191,7 +191,9 @@ impl Interaction {
         }
         for (nominal, design, name) in &self.points {
             [nominal, design].into_iter().for_each(|point| canvas.circle(at(*point), 0.6, Pen::Outline, Fill::Paper));
-            canvas.label_clear((at(*nominal).0 + 2.0, at(*nominal).1), Anchor::Left, *name, (0.0, 1.0));
+            let ((x, y), axis) = (at(*nominal), at((0.0, 0.0)).1);
+            let y = if (y - axis).abs() < 1.5 { axis + 2.2 } else { y };
+            canvas.label_clear((x + 2.0, y), Anchor::Left, *name, (0.0, 1.0));
         }
         if let Some(((squash, cap), pull)) =
             self.nominal.last().zip(self.design.last()).zip(self.nominal.first()).filter(|_| self.large)

@@ -163,7 +163,7 @@ impl Plan {
     pub fn strips(&self, strips: &[Strip], axis: usize, caption: &str) -> Figure {
         let scale = self.scale((PAGE_WIDTH - 26.0, if self.lines[1].len() > 5 { 190.0 } else { 90.0 }));
         let mut canvas = self.slab(scale);
-        strips.iter().for_each(|strip| Self::fill(&mut canvas, strip.area, scale, Pen::None, Fill::Tint));
+        strips.iter().for_each(|strip| Self::fill(&mut canvas, strip.area, scale, Pen::Thin, Fill::Tint));
         // Beams across the strips would strike through the labels at the supports.
         let beams = self.beams.iter().filter(|([from, to], _)| (from.1 == to.1) == (axis == 0)).cloned().collect();
         Self { beams, ..self.clone() }.frame(&mut canvas, scale, false);

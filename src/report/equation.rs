@@ -21,7 +21,12 @@ impl Chain {
 
     /// formula = numbers = branches = result, without the stages that say nothing new.
     fn work(&mut self, mut relation: &'static str, working: &Working, own_symbol: Option<&str>, result: Option<Math>) {
-        let is_bare = |term: &Term| matches!(term, Term::Number(_));
+        let is_bare = |term: &Term| match term {
+            Term::Negated(inner) => {
+                matches!(&**inner, Term::Number(text) if !text.starts_with('-') && working.formula == working.numbers)
+            }
+            term => matches!(term, Term::Number(_)),
+        };
         let mut stage = |pieces| self.push(std::mem::replace(&mut relation, "="), pieces);
         let is_own = own_symbol.is_some_and(|symbol| math::symbol(symbol).code == math::term(&working.formula).code);
         if !is_own && !is_bare(&working.formula) && working.formula != working.numbers {

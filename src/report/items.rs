@@ -34,7 +34,11 @@ fn without_repeats(mut blocks: Vec<&Block>) -> Vec<&Block> {
     blocks.retain(|block| {
         let Block::Step(step) = block else { return true };
         let operands = step.formula().map(|formula| formula.operands()).unwrap_or_default();
-        let line = (step.label.as_str(), step.value, operands.iter().map(|operand| operand.value).collect::<Vec<_>>());
+        let line = (
+            step.label.as_str(),
+            step.value,
+            operands.into_iter().map(|operand| (operand.symbol.as_str(), operand.value)).collect::<Vec<_>>(),
+        );
         let is_repeat = last.insert(step.symbol.as_str(), line.clone()).is_some_and(|before| before == line);
         !is_repeat || is_given(block)
     });
@@ -48,8 +52,15 @@ fn code(typst: String) -> Value {
 impl Items<'_> {
     /// Headings are numbered within `chapter`, if there is one.
     pub fn of(&self, calc: &Calc, chapter: Option<usize>) -> Vec<Value> {
-        let shown: Vec<&Block> =
-            calc.entries().iter().filter(|entry| entry.detail <= self.detail).map(|entry| &entry.block).collect();
+        let is_needed =
+            |block: &&Block| self.detail == Detail::Summary || !matches!(block, Block::Table(table) if table.stands_in);
+        let shown: Vec<&Block> = calc
+            .entries()
+            .iter()
+            .filter(|entry| entry.detail <= self.detail)
+            .map(|entry| &entry.block)
+            .filter(is_needed)
+            .collect();
         let shown = if self.detail == Detail::Full { shown } else { without_repeats(shown) };
         let is_empty_heading = |index: usize| match (shown[index], shown.get(index + 1)) {
             (Block::Heading(_), next) => next.is_none_or(|next| matches!(next, Block::Heading(_))),
@@ -178,7 +189,7 @@ impl Items<'_> {
         let cell = |row: &[Cell], column: usize| {
             let cell = &row[column];
             let text = if cell.number && cell.text.contains('e') {
-                format!("${}$", math::number(&cell.text).code)
+                format!("${}$", math::number(&cell.text).code.replace("times", "class(\"normal\", times)"))
             } else {
                 rich_code(&if table.splits { cell.shown().replace(" @ ", "@") } else { cell.shown() })
             };
@@ -199,7 +210,7 @@ impl Items<'_> {
                 columns.len() == 1 || !table.splits || columns[1..].iter().any(|column| !row[*column].text.is_empty())
             });
             context! {
-                kind => "table", across => table.splits, columns => code(column_widths(table)),
+                kind => "table", across => table.splits, columns => code(column_widths(table, columns)),
                 has_changes => table.rows.iter().any(|row| columns.iter().any(|column| is_marked(row, &row[*column]))),
                 header => columns.iter().map(|column| rich(&table.header[*column])).collect::<Vec<_>>(),
                 align => code(columns.iter().map(|column| format!("{}, ", align(column))).collect()),
@@ -209,7 +220,8 @@ impl Items<'_> {
         };
         let count = table.header.len() - 1;
         if !table.splits {
-            return vec![part(&(0..=count).collect::<Vec<_>>())];
+            let is_used = |column: &usize| *column == 0 || table.rows.iter().any(|row| !row[*column].text.is_empty());
+            return vec![part(&(0..=count).filter(is_used).collect::<Vec<_>>())];
         }
         let cells = table.rows.iter().flat_map(|row| &row[1..]).flat_map(|cell| cell.text.split(", "));
         let widest =
@@ -219,19 +231,23 @@ impl Items<'_> {
     }
 }
 
-/// A narrow table takes only the room it needs. In a wide one, the column of the longest text takes up the slack.
-fn column_widths(table: &Table) -> String {
-    let longest = |column: usize| table.rows.iter().map(|row| row[column].text.chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..table.header.len()).map(longest).collect();
-    let widest = crate::analysis::greatest(0..widths.len(), |column| widths[*column] as f64)
-        .filter(|column| widths[*column] > 12);
-    match widest.filter(|_| widths.len() > 4) {
-        Some(widest) => format!(
-            "({})",
-            (0..widths.len()).map(|column| if column == widest { "1fr," } else { "auto," }).collect::<String>()
-        ),
-        None => "auto".into(),
+/// A narrow table takes only the room it needs. In a wide one, the columns of the longest text take up the slack,
+/// unless the titles leave none.
+fn column_widths(table: &Table, columns: &[usize]) -> String {
+    let longest = |column: &usize| table.rows.iter().map(|row| row[*column].text.chars().count()).max().unwrap_or(0);
+    let widest = columns.iter().map(longest).max().unwrap_or(0);
+    let needed = |column: &usize| match longest(column) {
+        width if width == widest => width.min(20),
+        width => width.max(plain_text(&table.header[*column]).chars().count()),
+    };
+    let has_slack = columns.iter().map(|column| needed(column) + 2).sum::<usize>() <= TABLE_CHARACTERS + 10;
+    if widest <= 12 || columns.len() <= 4 || !has_slack {
+        return "auto".into();
     }
+    format!(
+        "({})",
+        columns.iter().map(|column| if longest(column) == widest { "1fr," } else { "auto," }).collect::<String>()
+    )
 }
 
 /// A check may share its id with a value, so its mark is kept apart.

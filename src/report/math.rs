@@ -152,7 +152,11 @@ pub fn term(whole: &Term) -> Math {
         }
         Term::Binary(Operator::Div, top, bottom) => {
             let (top, bottom) = (term(top), term(bottom));
-            Math::new(format!("frac({}, {})", top.code, bottom.code), top.width.max(bottom.width) + 0.3)
+            // A fraction within a fraction would otherwise shrink past reading.
+            let [over, under] = [&top, &bottom].map(|side| {
+                if side.code.contains("frac(") { format!("display({})", side.code) } else { side.code.clone() }
+            });
+            Math::new(format!("frac({over}, {under})"), top.width.max(bottom.width) + 0.3)
         }
         Term::Binary(Operator::Pow, base, power) => {
             let power = match &**power {

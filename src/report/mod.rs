@@ -123,10 +123,18 @@ impl Sheet<'_> {
             .zip(2..)
             .map(|(chapter, number)| summary::Group { chapter, twins: twins_of(chapter), number })
             .collect();
-        let chapter = |group: &summary::Group| {
+        // Members that are only analysed are short, so those in a row share their pages.
+        let is_brief = |index: usize| {
+            printed
+                .get(index)
+                .is_some_and(|chapter| chapter.outline.is_some() && chapter.calc.checks().next().is_none())
+        };
+        let runs_on = |index: usize| index > 0 && is_brief(index - 1) && is_brief(index);
+        let chapter = |(index, group): (usize, &summary::Group)| {
+            let running_title = if runs_on(index + 1) { "" } else { &group.chapter.title };
             let mut blocks = items.of(&group.chapter.calc, Some(group.number));
             blocks.extend(summary::checks(&items, group, &blocks));
-            context! { number => group.number, is_member => group.chapter.outline.is_some(), title => rich(&group.chapter.title), running_title => clipped(&group.chapter.title, 50), twins => group.twin_names(), items => blocks }
+            context! { number => group.number, is_member => group.chapter.outline.is_some(), title => rich(&group.chapter.title), running_title => clipped(running_title, 50), runs_on => runs_on(index), twins => group.twin_names(), items => blocks }
         };
         let members = printed.iter().filter(|chapter| chapter.outline.is_some()).count();
         let is_package = info.cover.unwrap_or(members > MOST_IN_SHORT_SHEET || !info.revisions.is_empty());
@@ -139,7 +147,7 @@ impl Sheet<'_> {
             members => summary::members(&groups, items.marks),
             omissions => summary::omissions(&groups),
             changes => self.revised.map(|revised| Items { marks: &no_marks, ..items }.of(&revised.page, None)),
-            chapters => groups.iter().map(chapter).collect::<Vec<_>>(),
+            chapters => groups.iter().enumerate().map(chapter).collect::<Vec<_>>(),
         };
         Body { template: "sheet.typ.j2", context }
     }

@@ -62,7 +62,8 @@ pub fn omissions(groups: &[Group]) -> Vec<Value> {
     let mut gaps = IndexMap::<(&str, &str), Vec<&str>>::new();
     for group in groups {
         for gap in group.chapter.calc.omissions() {
-            gaps.entry((&gap.what, &gap.why)).or_default().push(group.chapter.id());
+            let (names, id) = (gaps.entry((&gap.what, &gap.why)).or_default(), group.chapter.id());
+            names.extend((names.last() != Some(&id)).then_some(id));
         }
     }
     gaps.iter()

@@ -193,7 +193,7 @@ impl Calc {
             match &mut entry.block {
                 Block::Omission(_) => {}
                 _ if entry.is_sample => entry.detail = Detail::Full,
-                Block::Table(table) => table.shaded.clear(),
+                Block::Table(table) => (table.shaded, table.stands_in) = (Vec::new(), false),
                 _ => {}
             }
         }

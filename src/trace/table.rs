@@ -95,6 +95,8 @@ pub struct Table {
     pub shaded: Vec<usize>,
     /// The first column names the rows, and the rest may continue in a further table.
     pub splits: bool,
+    /// It only repeats the working after it, and is printed only where that is not.
+    pub stands_in: bool,
 }
 
 impl Table {

@@ -127,3 +127,27 @@ fn live_load_is_reduced_up_to_its_limit_and_never_with_a_beams_own() {
     };
     assert_eq!([reduced(5.0, ""), reduced(5.01, ""), reduced(3.0, "perimeter: {loads: [{live: 5}]}")], [9, 0, 0]);
 }
+
+#[test]
+fn a_lone_section_whose_working_is_left_out_is_tabled() {
+    use calcsheet::{Calculation, Detail, Options};
+    let floor = "floors:
+  F:
+    grid: {x: [3, 3], y: [8]}
+    slab: {thickness: 150}
+    loads: {factored: 12}
+    beams: {section: {b: 300, h: 650}}
+    columns: {section: {b: 400, h: 400}, height: 3}
+    analysis: simple";
+    let calculation = Calculation::from_yaml(&project("ACI 318-14", floor)).unwrap();
+    let tables = |member: &str, detail: Detail, title: &str| {
+        let mut options = Options::default();
+        (options.only, options.detail) = (vec![member.into()], detail);
+        let source = calculation.typst(&options).unwrap();
+        source.lines().filter(|line| line.contains("data-table(") && line.contains(&format!("\"{title}\""))).count()
+    };
+    // Beam B is the floor's sample, so beam A prints no working.
+    assert_eq!(tables("F.beamB", Detail::Tutorial, "Span 1"), 0);
+    assert!(tables("F.beamB", Detail::Summary, "Span 1") > 0);
+    assert!(tables("F.beamA", Detail::Tutorial, "Span 1") > 0);
+}

@@ -121,15 +121,14 @@ impl Capacity<'_> {
     fn count_steel(&self, calc: &mut Calc, ties: &Ties, height: &Expr, quantities: &mut Quantities) {
         let (shaft, cage, Materials { code, fc, fy, .. }) = (self.shaft, self.cage, &self.shaft.materials);
         let well_spaced = shaft.cover.base() + cage.tie >= cage.size && shaft.gap(cage) >= 2.0 * cage.size;
-        let mut laps = calc.draft();
-        let ld = laps.step(
+        let ld = calc.step(
             "ld",
             "l_d",
             "Development",
             MM,
             code.development_length(fy, fc, &self.db, &code.casting_factor(0.0), well_spaced),
         );
-        calc.append(laps, Detail::Full);
+
         let lap = calc.step("lap", "l_lap", "Tension lap", MM, code.lap_length(&ld).round_up(Mm(10.0)));
         quantities.add("vertical", cage.size, "straight", &[height.base() + lap.base()], cage.count());
         let (count, [deep, wide]) = (

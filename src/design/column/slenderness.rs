@@ -57,8 +57,8 @@ impl Shaft {
             .and_then(|bending| Some((bending.smaller.as_ref()? / &bending.larger, bending)));
         let is_single = bending.is_none_or(|bending| bending.is_single || bending.larger.base() == 0.0);
         let ratio = code.end_moment_ratio(ends.map_or(number(1.0), |(ratio, _)| ratio), is_single);
-        let label = if is_single { "Single curvature" } else { "Double curvature" };
-        let ratio = calc.step(&id("end_ratio"), "r_M", &format!("{label}, `M_1`/`M_2`"), ONE, ratio);
+        let label = if is_single { "single curvature" } else { "double curvature" };
+        let ratio = calc.step(&id("end_ratio"), "r_M", &format!("`M_1`/`M_2`, {label}"), ONE, ratio);
         if calc.branch("Short column", slenderness.at_most(code.slenderness_limit(&ratio)), "short", "slender") {
             return Some(unchanged);
         }

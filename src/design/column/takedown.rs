@@ -111,7 +111,7 @@ impl Floor {
         minor.step("Pu_continuous", "P_u,c", "Factored, continuous", KN, basis.factor(&foot[1]));
         calc.append(minor, if differs { Detail::Tutorial } else { Detail::Full });
         let reduction = self.reduction.and_then(|reduction| self.reducible(calc, basis, reduction, &floor));
-        let (mut parts, mut levels) = (Vec::new(), Vec::new());
+        let (mut parts, mut levels, mut at_base) = (Vec::new(), Vec::new(), calc.draft());
         for level in 0..count {
             let (number, floors) = (self.below + level + 1, constant("N", count - level));
             let mut part = calc.scope(&format!("storey{number}"), &format!("storey {number}"));
@@ -143,8 +143,8 @@ impl Floor {
             });
             let factored = part.step("Pu_design", "P_u", "Design load", KN, basis.factor(&loading));
             if level == 0 {
-                let source = if reduction.is_some() { "P_u,reduced" } else { ["P_u", "P_u,c"][kind] };
-                calc.step("Pu_design", "P_u,design", "Design load", KN, factored.called(source));
+                let source = if reduction.is_some() { "P_u" } else { ["P_u", "P_u,c"][kind] };
+                at_base.step("Pu_design", "P_u,design", "At the foot", KN, factored.called(source));
             }
             let dead_alone = loading.dead.clone().filter(|_| loading.factored.is_none());
             levels.push(Storey {
@@ -173,6 +173,7 @@ impl Floor {
         for (level, part) in parts.into_iter().enumerate() {
             calc.append(part, if level == 0 && reduction.is_some() { Detail::Tutorial } else { Detail::Full });
         }
+        calc.include(at_base);
         let reducible = reduction.map(|(_, area)| self.stacked(&storeys, &area, &floor));
         Takedown { storeys: levels, floor, foot, reducible }
     }

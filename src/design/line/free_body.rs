@@ -59,7 +59,11 @@ impl Line<'_> {
         } else {
             format!("live load on {}", loaded.join(", ").replace(", span", ","))
         };
-        if self.layout.segments.len() > 1 || pattern.combination > 0 {
+        let mut loadings =
+            self.loads.iter().flat_map(|span| span.locals.iter().map(|local| &local.loading).chain([&span.uniform]));
+        let is_patterned = self.layout.segments.len() > 1
+            && loadings.any(|loading| loading.live.as_ref().is_some_and(|live| live.base() != 0.0));
+        if is_patterned || pattern.combination > 0 {
             calc.explain(format!(
                 "The worst case is {}, with {live}.",
                 self.combinations()[pattern.combination].name()

@@ -103,7 +103,7 @@ impl Web {
             vs = Some(share);
         }
         let halved = vs.as_ref().is_some_and(|vs| {
-            !calc.branch("Spacing limits", vs.at_most(code.close_stirrup_shear(fc, b, d)), "the usual ones", "halved")
+            !calc.branch("Spacing limits", vs.at_most(code.close_stirrup_shear(fc, b, d)), "not halved", "halved")
         });
         let s_max = calc.step("s_max", "s_max", "Widest spacing", MM, code.greatest_stirrup_spacing(d, halved));
         let ds = own.map_or(ds.clone(), |own| calc.given("own_stirrup", "d_s", "Stirrup given", own.size));
