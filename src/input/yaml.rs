@@ -32,7 +32,7 @@ fn is_blank(line: &str) -> bool {
     line.trim_start().chars().next().is_none_or(|c| c == '#')
 }
 
-/// Tabs, and nesting that would make the parser itself slow.
+/// Tabs, pasted fences, and nesting that would make the parser itself slow.
 fn before_parsing(text: &str) -> Vec<Problem> {
     let (mut problems, mut start, mut depth) = (Vec::new(), 0, 0_usize);
     for line in text.split_inclusive('\n') {
@@ -43,6 +43,13 @@ fn before_parsing(text: &str) -> Vec<Problem> {
                 mark,
                 "this line is indented with a tab",
                 "indent with spaces, two for each level",
+            ));
+        }
+        if line.starts_with("```") {
+            problems.push(Problem::new(
+                Mark::At(start..start + 3),
+                "this Markdown fence was copied with the project",
+                "delete the line",
             ));
         }
         for (at, c) in line.char_indices().filter(|_| !is_blank(line)) {

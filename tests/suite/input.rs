@@ -79,6 +79,7 @@ fn each_slip_is_refused_with_its_line_and_a_hint() {
         ("code: SBC 304-07", "code: ACI 318-11"),
         ("materials: {fc: 25, fy: 420}\n", ""),
         ("[3, 3, 3, 3]", "[3, 3"),
+        ("code:", "```yaml\ncode:"),
     ];
     let messages: Vec<String> = slips.iter().map(|(proper, typed)| refusal(&SLAB.replace(proper, typed))).collect();
     assert!(messages.iter().all(|message| message.contains("--> project:") && message.contains("hint:")));
