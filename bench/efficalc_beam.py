@@ -47,7 +47,9 @@ def main() -> None:
     page, modules = Path(sys.argv[1]), Path(sys.argv[2]).as_uri()
     # MathJax and its font are read from disk, so that no download is timed.
     html = re.sub(r'src="https://[^"]*/', f'src="{modules}/mathjax/', ReportBuilder(beam).get_html_as_str())
-    html = html.replace("output: {", f'output: {{ fontPath: "{modules}/mathjax-modern-font",', 1)
+    html = html.replace(".min.js", ".js").replace(
+        "output: {", f'output: {{ fontPath: "{modules}/mathjax-modern-font",', 1
+    )
     page.write_text(html, encoding="utf-8")
 
 

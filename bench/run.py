@@ -54,6 +54,13 @@ def middle(runs: list[Run]) -> Run:
     return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
+def report(name: str, run: Run) -> None:
+    print(
+        f"{name}: {run.pages():.0f} pages, {run}, {run.mebibytes / run.pages():.1f} MiB a page, "
+        f"{run.share_before_typst():.1%} before Typst"
+    )
+
+
 @dataclass(frozen=True)
 class Bench:
     binary: str
@@ -70,24 +77,21 @@ class Bench:
     def median(self, command: list[str]) -> Run:
         return middle([once(command) for _ in range(self.runs)])
 
-    def build(self, name: str, project: Path) -> Run:
-        run = self.median(self.command("build", project))
-        print(
-            f"{name}: {run.pages():.0f} pages, {run}, {run.mebibytes / run.pages():.1f} MiB a page, "
-            f"{run.share_before_typst():.1%} before Typst"
-        )
-        return run
-
     def scaling(self) -> None:
-        def beams(count: int) -> Run:
+        def beams(count: int) -> list[str]:
             lines = (
                 f"  B{n}: {{spans: [{6 + n / 100}, 6.5], section: {{b: 350, h: 650}}, loads: [{{dead: 20, live: 12}}]}}"
                 for n in range(count)
             )
-            return self.build(f"{count} beams", self.write("beams.yaml", HEAD + "beams:\n" + "\n".join(lines)))
+            return self.command("build", self.write(f"beams{count}.yaml", HEAD + "beams:\n" + "\n".join(lines)))
 
-        few, many = beams(10), beams(100)
-        print(f"ten times the members: {many.seconds / few.seconds:.1f} times the time")
+        counts = [10, 16, 100]
+        # Taking turns spreads a busy spell of the machine over all the sizes.
+        rounds = [[once(beams(count)) for count in counts] for _ in range(self.runs)]
+        medians = [middle(list(runs)) for runs in zip(*rounds, strict=True)]
+        for count, run in zip(counts, medians, strict=True):
+            report(f"{count} beams", run)
+        print(f"ten times the members: {medians[-1].seconds / medians[0].seconds:.1f} times the time")
 
     def large_floor(self) -> None:
         x, y = ([round(first + step * (bay * 7 % 10), 2) for bay in range(10)] for first, step in [(3, 0.04), (7, 0.1)])
@@ -164,7 +168,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.binary, Path(folder), arguments.runs)
         for name in ["one-way-floor", "whole-floor", "office-building"]:
-            bench.build(name, EXAMPLES / f"{name}.yaml")
+            report(name, bench.median(bench.command("build", EXAMPLES / f"{name}.yaml")))
         bench.scaling()
         bench.large_floor()
         bench.watch()
