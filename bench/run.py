@@ -141,10 +141,12 @@ class Bench:
         print(f"exam, 100 variants of {project.name}: {run}")
 
     def beside_efficalc(self, mathjax: Path) -> None:
-        chromium = shutil.which("chromium") or sys.exit("chromium is not on PATH")
+        chromium = (
+            shutil.which("chromium-headless-shell") or shutil.which("chromium") or sys.exit("no Chromium on PATH")
+        )
         page, pdf = self.folder / "beam.html", self.folder / "efficalc.pdf"
         quiet = "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update"
-        printing = [chromium, "--headless", *quiet.split(), "--disable-sync", "--virtual-time-budget=10000"]
+        printing = [chromium, "--headless", *quiet.split(), "--disable-sync"]
         printing += ["--no-sandbox"] if os.geteuid() == 0 else []
         printing += [f"--user-data-dir={self.folder / 'profile'}", f"--print-to-pdf={pdf}", page.as_uri()]
         writing = [sys.executable, str(BENCH / "efficalc_beam.py"), str(page), str(mathjax.resolve())]
