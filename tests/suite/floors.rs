@@ -151,3 +151,17 @@ fn a_lone_section_whose_working_is_left_out_is_tabled() {
     assert!(tables("F.beamB", Detail::Summary, "Span 1") > 0);
     assert!(tables("F.beamA", Detail::Tutorial, "Span 1") > 0);
 }
+
+#[test]
+fn a_load_that_arrives_by_continuity_alone_is_passed_down() {
+    // 8 kN/m on the second of two 4 m spans lifts the far end by wl/16 = 2 kN, of which the girder's ends take 2/3 and 1/3.
+    for (near, far, letter) in [("factored", "live", "L"), ("dead", "factored", "F")] {
+        let beams = format!(
+            "beams: {{B: {{spans: [4, 4], loads: [{{{near}: 10}}, {{{far}: 8, span: 2}}]}}, \
+             G: {{spans: [6], loads: [{{factored: 0}}, {{beam: B, support: 1, at: 2}}]}}}}"
+        );
+        let results = Results::of(&project("SBC 304-07", &beams));
+        let reaction = |support: u8| results.value(&format!("G.support{support}.R{letter}_continuous"));
+        assert!((reaction(1) + 4.0 / 3.0).abs() < 1e-9 && (reaction(2) + 2.0 / 3.0).abs() < 1e-9);
+    }
+}

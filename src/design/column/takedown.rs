@@ -184,7 +184,7 @@ impl Floor {
         self.loads.sort_by(|first, second| {
             basis.factor(&second.1[0]).to(KN).round().total_cmp(&basis.factor(&first.1[0]).to(KN).round())
         });
-        let has_factored = self.loads.iter().any(|(_, loads)| loads[0].factored.is_some());
+        let has_factored = self.loads.iter().flat_map(|(_, loads)| loads).any(|loading| loading.factored.is_some());
         let cases = &Case::ALL[..if has_factored { 3 } else { 2 }];
         let mut table = Table::new(&["From (kN)"]);
         table.header.extend(

@@ -51,9 +51,8 @@ impl Line<'_> {
             let continuous = Loading::build(|case| {
                 let force = self.layout.beam.reaction(case.pick(solved.each_ref())?, index);
                 let (id, symbol) = (format!("R{}_continuous", case.letter), format!("R_{},c", case.letter));
-                let is_loaded = self.loads.iter().any(|span| span.all().any(|loading| loading.part(case).is_some()));
                 let label = format!("Continuous, {}", case.name);
-                is_loaded.then(|| {
+                self.passes_down(case).then(|| {
                     elastic.solved(
                         &id,
                         &symbol,
@@ -119,6 +118,12 @@ impl Line<'_> {
             }
         }
         Loading::total(&shares)
+    }
+
+    /// A beam that rests on this one may bring a kind of load by continuity alone, from a span far away.
+    fn passes_down(&self, case: Case) -> bool {
+        let locals = self.loads.iter().flat_map(|span| &span.locals).map(|local| local.passed_as(1));
+        self.loads.iter().map(|span| &span.uniform).chain(locals).any(|loading| loading.part(case).is_some())
     }
 
     fn under_full_load(&self, case: Case) -> Vec<Loaded> {
