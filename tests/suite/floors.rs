@@ -160,8 +160,7 @@ fn a_load_that_arrives_by_continuity_alone_is_passed_down() {
             "beams: {{B: {{spans: [4, 4], loads: [{{{near}: 10}}, {{{far}: 8, span: 2}}]}}, \
              G: {{spans: [6], loads: [{{factored: 0}}, {{beam: B, support: 1, at: 2}}]}}}}"
         );
-        let results = Results::of(&project("SBC 304-07", &beams));
-        let reaction = |support: u8| results.value(&format!("G.support{support}.R{letter}_continuous"));
-        assert!((reaction(1) + 4.0 / 3.0).abs() < 1e-9 && (reaction(2) + 2.0 / 3.0).abs() < 1e-9);
+        let [first, second] = [1, 2].map(|support| format!("G.support{support}.R{letter}_continuous"));
+        Results::under("SBC 304-07", &beams).assert(0.0, &[(&first, -4.0 / 3.0), (&second, -2.0 / 3.0)]);
     }
 }
