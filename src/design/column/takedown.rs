@@ -184,18 +184,15 @@ impl Floor {
         self.loads.sort_by(|first, second| {
             basis.factor(&second.1[0]).to(KN).round().total_cmp(&basis.factor(&first.1[0]).to(KN).round())
         });
-        let has_factored = self.loads.iter().flat_map(|(_, loads)| loads).any(|loading| loading.factored.is_some());
-        let cases = &Case::ALL[..if has_factored { 3 } else { 2 }];
         let mut table = Table::new(&["From (kN)"]);
         table.header.extend(
             ["tributary", "continuous"]
                 .iter()
-                .flat_map(|kind| cases.iter().map(move |case| format!("{}, {kind}", capitalised(case.name)))),
+                .flat_map(|kind| Case::ALL.map(|case| format!("{}, {kind}", capitalised(case.name)))),
         );
         for (number, (name, loads)) in (1..).zip(&self.loads) {
             let cell = |load: &Expr| if load.step().is_some() { load.into() } else { Cell::from(load.to(KN)) };
-            let cells =
-                loads.iter().flat_map(|loading| cases.iter().map(|case| Cell::from(loading.part(*case).map(cell))));
+            let cells = loads.iter().flat_map(|loading| Case::ALL.map(|case| Cell::from(loading.part(case).map(cell))));
             table.row(std::iter::once(format!("{number}. {}", capitalised(name)).into()).chain(cells));
         }
         calc.table(table);
